@@ -20,6 +20,13 @@ export {
 } from './instance';
 export { lengthFunction, type LengthFunction } from './metrics';
 export { nearestNeighbours, type Neighbours } from './neighbours';
+export {
+  courseFunction,
+  type Course,
+  type Network,
+  type NetworkLinks,
+  type NodePositions,
+} from './network';
 export { seededRandom } from './random';
 export { shortestPaths, type ShortestPaths } from './shortest-paths';
 export { missingEdges, tourLength, type Tour } from './tour';
