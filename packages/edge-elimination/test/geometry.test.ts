@@ -1,7 +1,7 @@
 import { lengthFunction, seededRandom } from '@tsp/core-geometry';
 import { describe, expect, it } from 'vitest';
 import { cosineOpposite, farBound } from '../src/first-pass/far-bound';
-import { GeometricTest } from '../src/first-pass/geometric-test';
+import { GeometricProver } from '../src/first-pass/geometric-prover';
 import { curvedOrFlatGeometry, Space } from '../src/first-pass/space';
 import { Sweep } from '../src/first-pass/sweep';
 import { prepareProblem, type Problem } from '../src/problem';
@@ -64,17 +64,17 @@ describe('every edge that the sweep drops falls to the plain theorem, with the s
       const sweep = new Sweep(problem, space, seed % 2 === 1);
 
       // Listen in on the proofs that succeed.
-      const test = (sweep as any).test as GeometricTest;
+      const prover = (sweep as any).prover as GeometricProver;
       let edgeProofs = new Map<number, number[]>();
       let shadowProofs: { nearest: number; witnesses: number[] }[] = [];
       const heard = (list: { nodes: Int32Array }) => [
-        ...list.nodes.subarray(0, list.nodes.indexOf(test.lastWitness) + 1),
+        ...list.nodes.subarray(0, list.nodes.indexOf(prover.lastWitness) + 1),
       ];
-      test.refutesEdge = (p, q, list) =>
-        GeometricTest.prototype.refutesEdge.call(test, p, q, list) &&
+      prover.refutesEdge = (p, q, list) =>
+        GeometricProver.prototype.refutesEdge.call(prover, p, q, list) &&
         !!edgeProofs.set(q, heard(list));
-      test.refutesShadow = (p, nearest, list) =>
-        GeometricTest.prototype.refutesShadow.call(test, p, nearest, list) &&
+      prover.refutesShadow = (p, nearest, list) =>
+        GeometricProver.prototype.refutesShadow.call(prover, p, nearest, list) &&
         !!shadowProofs.push({ nearest, witnesses: heard(list) });
 
       for (let p = seed % 9; p < 150; p += 9) {

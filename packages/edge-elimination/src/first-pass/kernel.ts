@@ -1,7 +1,7 @@
 import type { Kernel } from '@tsp/core-geometry';
 import type { Problem } from '../problem';
 import type { Range } from '../ranges';
-import { GeneralTest, type Settled } from './general-test';
+import { GeneralProver, type Settled } from './general-prover';
 import { curvedOrFlatGeometry, Space } from './space';
 import { Sweep } from './sweep';
 
@@ -39,11 +39,11 @@ function collector({
     const sweep = new Sweep(problem, new Space(geometry));
     return (turn, edges) => sweep.collect(turn, edges);
   }
-  const test = new GeneralTest(problem, settled);
+  const prover = new GeneralProver(problem, settled);
   return (turn, edges) => {
-    test.startAt(turns[turn]);
+    prover.startAt(turns[turn]);
     for (let later = turn + 1; later < turns.length; later++) {
-      if (!test.refutes(turns[later], thorough)) edges.push(turns[turn], turns[later]);
+      if (!prover.refutes(turns[later], thorough)) edges.push(turns[turn], turns[later]);
     }
   };
 }

@@ -3,7 +3,7 @@ import { LEAF_SIZE } from '../kd-order';
 import type { Problem } from '../problem';
 import { Shortlist } from '../shortlist';
 import { buildCells, gapToCell, leafNear, type Cells } from './cells';
-import { GeometricTest, MOST_WITNESSES } from './geometric-test';
+import { GeometricProver, MOST_WITNESSES } from './geometric-prover';
 import type { Space } from './space';
 
 const SECTORS = 32;
@@ -43,7 +43,7 @@ const probeDirections = Float64Array.from({ length: 4 * SECTORS }, (_, index) =>
  */
 export class Sweep {
   private readonly cells: Cells;
-  private readonly test: GeometricTest;
+  private readonly prover: GeometricProver;
   private readonly queue = new FlatQueue<number>();
   private readonly edgeWitnesses: Shortlist;
   private readonly shadowWitnesses: Shortlist;
@@ -68,7 +68,7 @@ export class Sweep {
     this.room = new Float64Array(nodeCount).map((_, node) =>
       space.distance(node, problem.nearest.nodes[node * problem.nearest.count + 1]),
     );
-    this.test = new GeometricTest(problem, space);
+    this.prover = new GeometricProver(problem, space);
     this.edgeWitnesses = new Shortlist(MOST_WITNESSES, nodeCount);
     this.shadowWitnesses = new Shortlist(SHADOW_WITNESSES, nodeCount);
   }
@@ -148,7 +148,7 @@ export class Sweep {
     if (shadowWitnesses.size > 0)
       this.offerNearest(shadowWitnesses, shadowWitnesses.nodes[0], -distance);
     const proved =
-      this.test.refutesShadow(p, NEAREST_SHARE * distance, shadowWitnesses) ||
+      this.prover.refutesShadow(p, NEAREST_SHARE * distance, shadowWitnesses) ||
       (this.persists && this.provesNearer(sector, distance));
     if (proved) this.shadowFrom[sector] = distance;
     return proved;
@@ -173,7 +173,7 @@ export class Sweep {
         this.offer(shadowWitnesses, node, -reach);
       for (let index = 0; index < 2 && index < shadowWitnesses.size; index++)
         this.offerNearest(shadowWitnesses, shadowWitnesses.nodes[index], -reach);
-      if (this.test.refutesShadow(p, NEAREST_SHARE * reach, shadowWitnesses)) return true;
+      if (this.prover.refutesShadow(p, NEAREST_SHARE * reach, shadowWitnesses)) return true;
     }
     return false;
   }
@@ -221,8 +221,8 @@ export class Sweep {
     this.offerKnownNodes(witnesses, sector, q);
     this.offerNearest(witnesses, q, q);
     if (witnesses.size > 0) this.offerNearest(witnesses, witnesses.nodes[0], q);
-    if (!this.test.refutesEdge(p, q, witnesses)) return true;
-    this.lastWitnesses[sector] = this.test.lastWitness;
+    if (!this.prover.refutesEdge(p, q, witnesses)) return true;
+    this.lastWitnesses[sector] = this.prover.lastWitness;
     return false;
   }
 

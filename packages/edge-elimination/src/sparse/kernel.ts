@@ -2,7 +2,7 @@ import { lengthFunction, type Kernel } from '@tsp/core-geometry';
 import type { Problem } from '../problem';
 import type { Range } from '../ranges';
 import { Search, type SearchSettings } from '../search/search';
-import { DirectTest, type DirectSettings } from './direct-test';
+import { ClosePointProver, type DirectSettings } from './close-point-prover';
 import { PairStore } from './pair-store';
 import { bitCount, lowestBit, PAIRED_DEGREE, type WorkingGraph } from './working-graph';
 
@@ -63,9 +63,9 @@ function attempter({ problem, rule }: SparseSnapshot, store: PairStore): (arc: n
   const { graph } = store;
   const length = lengthFunction(problem.instance);
   if (rule.kind === 'direct') {
-    const test = new DirectTest(problem, graph, length, rule);
+    const prover = new ClosePointProver(problem, graph, length, rule);
     return (arc) => {
-      if (test.refutes(arc)) store.removeEdge(arc);
+      if (prover.refutes(arc)) store.removeEdge(arc);
     };
   }
   const search = new Search(problem, graph, length, rule);

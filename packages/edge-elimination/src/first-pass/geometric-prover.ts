@@ -11,7 +11,7 @@ export const MOST_WITNESSES = 10;
  * The main theorem in constant time. A witness's few nearest nodes are tried one by one, with
  * their exact lengths; all others lie beyond its clearance and are bounded by geometry.
  */
-export class GeometricTest {
+export class GeometricProver {
   private readonly length: LengthFunction;
   private readonly theorem: MainTheorem;
   private p = 0;

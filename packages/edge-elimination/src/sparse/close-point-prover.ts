@@ -32,7 +32,7 @@ class Side {
 }
 
 /** Step 2: the main theorem over the pairs of edges that a witness can really have. */
-export class DirectTest {
+export class ClosePointProver {
   private readonly finder: WitnessFinder;
   private readonly theorem: MainTheorem;
   private readonly excess: MetricExcess | undefined;

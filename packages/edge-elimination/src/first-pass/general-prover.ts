@@ -21,7 +21,7 @@ const ROOM_WEIGHT = 1.5;
 const CENTRING = 0.03;
 
 /** The main theorem for any symmetric lengths: each possible neighbour of a witness is tried. */
-export class GeneralTest {
+export class GeneralProver {
   private readonly length: LengthFunction;
   private readonly theorem: MainTheorem;
   private readonly witnesses: Shortlist;
