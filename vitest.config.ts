@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 const packages = fileURLToPath(new URL('./packages', import.meta.url));
+const tests = (suffix: string) => `{packages,apps}/*/test/**/*.${suffix}.ts`;
+const slowTests = tests('slow.test');
 
 /** Vitest takes a long file for a slow one. The slowest are short, and would end up running alone. */
 class SlowestFirst extends BaseSequencer {
@@ -15,7 +17,11 @@ class SlowestFirst extends BaseSequencer {
 export default defineConfig({
   resolve: { alias: [{ find: /^@tsp\/([a-z-]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
   test: {
-    include: ['{packages,apps}/*/test/**/*.test.ts'],
+    // `npm test` runs the quick ones. CI also runs those on public data and the long fault tests.
+    projects: [
+      { extends: true, test: { name: 'quick', include: [tests('test')], exclude: [slowTests] } },
+      { extends: true, test: { name: 'slow', include: [slowTests] } },
+    ],
     // Built code is loaded by Node itself: the test transform slows hot loops severalfold.
     server: { deps: { external: [/\/dist\//] } },
     sequence: { sequencer: SlowestFirst },

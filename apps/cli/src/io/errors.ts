@@ -10,7 +10,7 @@ export function exitCodeFor(error: unknown): number {
   // Told by name, so that `tsp --help` need not load the class.
   if (name === 'TspError') {
     printError(message);
-    return code === 'infeasible' || code === 'unavailable' ? 1 : 2;
+    return code === 'invalid-input' || code === 'unsupported' ? 2 : 1;
   }
   if (/allocation failed|out of memory/i.test(message)) printError(`out of memory: ${message}`);
   else printError(`${message ?? error}. This is a fault in tsp; set TSP_DEBUG=1 to see where.`);
