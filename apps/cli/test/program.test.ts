@@ -1,9 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { shapedPoints } from '../../../packages/core-geometry/test/support/instances';
-import { writeOutput } from '../src/io/write';
 import { ProgressLine } from '../src/running/progress';
 import { tsplibText, workspace } from './support/tsp';
 
@@ -75,28 +74,6 @@ test('a reader that leaves early is no error, and files are still written', asyn
   child.stdout.destroy();
   expect((await exited).status).toBe(0);
   expect(read('p.svg')).toContain('</svg>');
-});
-
-describe('writing a file', () => {
-  test('leaves the old one, and nothing else, if it fails', async () => {
-    write('old.txt', 'old');
-    const before = readdirSync(path(''));
-    function* broken() {
-      yield 'half';
-      throw new Error('broken');
-    }
-    await expect(writeOutput(path('old.txt'), broken())).rejects.toThrow('broken');
-    expect([read('old.txt'), readdirSync(path(''))]).toEqual(['old', before]);
-  });
-
-  test('follows a link, and keeps a private file private', async () => {
-    chmodSync(path(write('private.txt', 'old')), 0o600);
-    symlinkSync('private.txt', path('link.txt'));
-    await writeOutput(path('link.txt'), ['n', 'ew']);
-    expect(read('private.txt')).toBe('new');
-    expect(lstatSync(path('link.txt')).isSymbolicLink()).toBe(true);
-    expect(statSync(path('private.txt')).mode & 0o777).toBe(0o600);
-  });
 });
 
 test('progress estimates the time left from this stage alone, within the time limit', () => {

@@ -4,7 +4,8 @@ import type { EliminationOptions, EliminationState } from '@tsp/edge-elimination
 import { warn } from '../io/messages';
 import { readBytes } from '../io/read';
 import { counted } from '../io/summary';
-import { removeTemporaries, writeOutput } from '../io/write';
+import { fileError } from '../io/file-error';
+import { removeTemporaries, Replacement } from '../io/replace-files';
 import { decodeCheckpoint, encodeCheckpoint, littleEndianBytes, refusal, sha256 } from './format';
 import { Saver } from './saver';
 
@@ -62,6 +63,20 @@ async function load(file: string, wanted: Subject): Promise<EliminationState | u
   return state;
 }
 
+async function save(file: string, pieces: readonly (string | Uint8Array)[]): Promise<void> {
+  let replacement: Replacement | undefined;
+  try {
+    replacement = new Replacement(file);
+    for (const piece of pieces) replacement.write(piece);
+    await replacement.flush();
+    replacement.commit();
+  } catch (error) {
+    throw fileError(error, 'write', file);
+  } finally {
+    replacement?.cleanUp();
+  }
+}
+
 /** Resumes from `file` if it exists, and saves to it as the run goes. */
 export async function openCheckpoint(
   file: string,
@@ -72,7 +87,7 @@ export async function openCheckpoint(
   const resume = await load(file, subject);
   removeTemporaries(file);
   const saver = new Saver<EliminationState>(
-    (state) => writeOutput(file, encodeCheckpoint({ subject, state } satisfies Content)),
+    (state) => save(file, encodeCheckpoint({ subject, state } satisfies Content)),
     (error) => warn(`the checkpoint was not saved, and the run goes on: ${error.message}`),
   );
   return {

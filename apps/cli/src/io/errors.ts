@@ -17,12 +17,20 @@ export function exitCodeFor(error: unknown): number {
   return 1;
 }
 
+export function isClosedPipe(error: unknown): boolean {
+  const { code } = error as NodeJS.ErrnoException;
+  return code === 'EPIPE' || code === 'ERR_STREAM_DESTROYED';
+}
+
 /** A reader such as `head` may leave early. The run goes on, so that its files get written. */
 export function ignoreClosedPipes(): void {
   process.stderr.on('error', () => {});
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code === 'EPIPE' || error.code === 'ERR_STREAM_DESTROYED') return;
-    printError(`cannot write to stdout: ${error.message}`);
-    process.exitCode = 1;
+  process.stdout.on('error', (error) => {
+    // A failed file has been reported by now, and the summary has not.
+    setImmediate(() => {
+      if (isClosedPipe(error) || process.exitCode) return;
+      printError(`cannot write to stdout: ${error.message}`);
+      process.exitCode = 1;
+    });
   });
 }

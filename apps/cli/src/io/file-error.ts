@@ -10,7 +10,7 @@ export function fileError(error: unknown, action: 'read' | 'write', file: string
   if (errno === undefined) return error;
   const cause =
     code === 'EISDIR' ? 'it is a folder' : (getSystemErrorMap().get(errno)?.[1] ?? code);
-  const full = code === 'ENOSPC' || code === 'EDQUOT';
+  const full = code === 'ENOSPC' || code === 'EDQUOT' || code === 'EFBIG';
   return new TspError(full ? 'unavailable' : 'invalid-input', `cannot ${action} it: ${cause}`, {
     file,
   });

@@ -1,4 +1,5 @@
 import type { OutputFlags } from '../flags';
+import { destinationOf } from './destination';
 import { clearStatus, printable } from './messages';
 import { isStdoutTaken } from './write';
 
@@ -47,7 +48,7 @@ export function guaranteeKeys<Guarantee extends { readonly sentence: string }>({
 
 /** "Wrote a.edg, a.svg.", or nothing if no file was written. */
 export function wrote(...paths: (string | undefined)[]): string | undefined {
-  const files = paths.filter((path) => path !== undefined && path !== '-');
+  const files = paths.filter((path) => path !== undefined && destinationOf(path) !== 'stdout');
   return files.length > 0 ? `Wrote ${files.join(', ')}.` : undefined;
 }
 

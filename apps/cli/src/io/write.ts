@@ -1,30 +1,25 @@
-import { randomBytes } from 'node:crypto';
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fdatasync,
-  openSync,
-  readdirSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-  type Stats,
-} from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { basename, dirname, extname, join } from 'node:path';
-import { promisify } from 'node:util';
-import { TspError } from '@tsp/core-geometry';
-import type { OutputFlags } from '../flags';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { finishBriefly } from '../running/stop';
+import { destinationOf } from './destination';
+import { isClosedPipe } from './errors';
 import { fileError } from './file-error';
+import { Replacement } from './replace-files';
 
-type Pieces = Iterable<string | Uint8Array>;
+export { checkOutputs, outputFormat } from './check-outputs';
+
+type Piece = string | Uint8Array;
 /** Large outputs can come in pieces. */
-export type Content = string | Uint8Array | Pieces;
+export type Content = Piece | Iterable<Piece>;
 
-type Paths = readonly (string | undefined)[];
+/** A function is called only if there is a path, as when the flag was given. */
+export type OutputFile = readonly [
+  path: string | undefined,
+  content: Content | (() => Content | Promise<Content>),
+];
+
+/** Between writes of this size, a signal gets its turn. */
+const SLICE_BYTES = 1 << 22;
 
 let stdoutTaken = false;
 
@@ -33,134 +28,102 @@ export function isStdoutTaken(): boolean {
   return stdoutTaken;
 }
 
-/** `--format` if given, else the format that the extension names. */
-export function outputFormat<Format extends string>(
-  { output = '', format }: OutputFlags,
-  formats: readonly Format[],
-): Format {
-  const wanted = format ?? extname(output).slice(1).toLowerCase();
-  const found = formats.find((name) => name === wanted);
-  if (found !== undefined) return found;
-  const known = formats.map((name) => `.${name}`).join(', ');
-  throw new TspError(
-    'invalid-input',
-    `cannot tell the format of "${output}": end its name in ${known}, or give --format`,
-  );
-}
-
 /**
- * Call before long work. Fails unless `-o`, `--plot` and the other `outputs` can all be written
- * without replacing an input or each other.
+ * Writes all the files of a command: each is replaced whole, and all of them or none. Returns the
+ * paths written. `-`, pipes and devices cannot be taken back, so they are fed once the files are
+ * ready.
  */
-export function checkOutputs(
-  flags: OutputFlags,
-  { inputs = [], outputs = [] }: { readonly inputs?: Paths; readonly outputs?: Paths } = {},
-): void {
-  const paths = [flags.output, flags.plot, ...outputs].filter((path) => path !== undefined);
-  if (paths.filter((path) => path === '-').length + (flags.json ? 1 : 0) > 1) {
-    throw new TspError('invalid-input', 'only one output can go to stdout, and --json is one');
+export async function writeOutputs(files: readonly OutputFile[]): Promise<string[]> {
+  const outputs = new Map<string, Content[]>();
+  for (const [path, content] of files) {
+    if (path === undefined) continue;
+    const made = typeof content === 'function' ? await content() : content;
+    outputs.set(path, [...(outputs.get(path) ?? []), made]);
   }
-  if (flags.plot !== undefined && /\.(png|jpe?g|gif|pdf|webp)$/i.test(flags.plot)) {
-    throw new TspError('invalid-input', 'pictures are SVG; end the name in .svg', {
-      file: flags.plot,
-    });
-  }
-  const uses = new Map<string, string>();
-  for (const path of inputs) {
-    if (path !== undefined && path !== '-') uses.set(realPath(path), 'an input');
-  }
-  for (const file of paths) {
-    if (file === '-' || !checkWritable(file)) continue;
-    const use = uses.get(realPath(file));
-    if (use) throw new TspError('invalid-input', `it is also ${use}; pick another name`, { file });
-    uses.set(realPath(file), 'another output');
-  }
-}
-
-/** Returns whether writing would replace a file, as opposed to feeding a device or a pipe. */
-function checkWritable(file: string): boolean {
-  const refuse = (cause: string): never => {
-    throw new TspError('invalid-input', `cannot write it: ${cause}`, { file });
-  };
-  if (file === '') throw new TspError('invalid-input', 'the name of an output file is empty');
+  const staged = new Map<string, Replacement>();
+  const cleanUp = (): void => staged.forEach((replacement) => replacement.cleanUp());
+  const release = finishBriefly(cleanUp);
   try {
-    const existing = statOf(file);
-    if (existing?.isDirectory() || /[\\/]$/.test(file)) refuse('it is a folder');
-    if (existing) accessSync(file, constants.W_OK);
-    if (existing && !existing.isFile()) return false;
-    if (!statOf(dirname(file))) refuse(`there is no folder ${dirname(file)}`);
-    accessSync(dirname(realPath(file)), constants.W_OK);
-    return true;
-  } catch (error) {
-    throw fileError(error, 'write', file);
+    for (const [path, contents] of outputs) {
+      if (destinationOf(path) !== 'file') continue;
+      await about(path, () => {
+        const replacement = new Replacement(path);
+        staged.set(path, replacement);
+        return fill(replacement, contents);
+      });
+    }
+    for (const [path, contents] of outputs) {
+      if (!staged.has(path)) await about(path, () => feed(path, contents));
+    }
+    commitAll(staged);
+  } finally {
+    cleanUp();
+    release();
   }
+  return [...outputs.keys()];
 }
 
-function statOf(path: string): Stats | undefined {
-  return statSync(path, { throwIfNoEntry: false });
-}
-
-/** Follows links as far as the path exists. */
-function realPath(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
-  }
-}
-
-/** Writes a file whole or not at all, or to stdout for `-`. */
+/** For a command that has just one file. */
 export async function writeOutput(path: string, content: Content): Promise<void> {
-  const pieces = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
-  if (path === '-') {
-    stdoutTaken = true;
-    for (const piece of pieces) {
-      await new Promise((written) => process.stdout.write(piece, written));
-    }
-    return;
-  }
+  await writeOutputs([[path, content]]);
+}
+
+async function about(path: string, work: () => Promise<void>): Promise<void> {
   try {
-    const existing = statOf(path);
-    if (existing && !existing.isFile()) await writeFile(path, pieces);
-    else await replaceFile(realPath(path), pieces, existing?.mode);
+    await work();
   } catch (error) {
-    throw fileError(error, 'write', path);
+    throw fileError(error, 'write', path === '-' ? 'stdout' : path);
   }
 }
 
-function temporaryStem(path: string): string {
-  return `.${basename(path).slice(0, 60)}.tsp-`;
+function* slicesOf(contents: readonly Content[]): Generator<Uint8Array> {
+  for (const content of contents) {
+    const whole = typeof content === 'string' || content instanceof Uint8Array;
+    for (const piece of whole ? [content] : content) {
+      const bytes = typeof piece === 'string' ? Buffer.from(piece) : piece;
+      for (let start = 0; start < bytes.length; start += SLICE_BYTES) {
+        yield bytes.subarray(start, start + SLICE_BYTES);
+      }
+    }
+  }
 }
 
-/** Writes synchronously: in a busy event loop, each step that waits costs a whole turn. */
-async function replaceFile(path: string, pieces: Pieces, mode?: number): Promise<void> {
-  const temporary = join(dirname(path), temporaryStem(path) + randomBytes(4).toString('hex'));
-  const file = openSync(temporary, 'wx', mode);
+async function fill(replacement: Replacement, contents: readonly Content[]): Promise<void> {
+  for (const slice of slicesOf(contents)) {
+    replacement.write(slice);
+    await nextTurn();
+  }
+  await replacement.flush();
+}
+
+async function feed(path: string, contents: readonly Content[]): Promise<void> {
+  const destination = destinationOf(path);
+  stdoutTaken ||= destination === 'stdout';
   try {
+    if (destination !== 'stdout' && destination !== 'stderr') {
+      return await writeFile(path, slicesOf(contents), { flag: 'a' });
+    }
+    for (const slice of slicesOf(contents)) {
+      const error = await new Promise((written) => process[destination].write(slice, written));
+      if (error) throw error;
+      await nextTurn();
+    }
+  } catch (error) {
+    // A reader such as `head` may leave early.
+    if (!isClosedPipe(error)) throw error;
+  }
+}
+
+/** Synchronous, so that no signal is handled between two files. */
+function commitAll(staged: ReadonlyMap<string, Replacement>): void {
+  let left = staged.size;
+  for (const [path, replacement] of staged) {
     try {
-      for (const piece of pieces) writeFileSync(file, piece);
-      // Without this, a power cut could leave the new name on an empty file.
-      await promisify(fdatasync)(file);
-    } finally {
-      closeSync(file);
+      if (--left > 0) replacement.keepOld();
+      replacement.commit();
+    } catch (error) {
+      staged.forEach((other) => other.undo());
+      throw fileError(error, 'write', path);
     }
-    renameSync(temporary, path);
-  } catch (error) {
-    rmSync(temporary, { force: true });
-    throw error;
-  }
-}
-
-/** Removes what a process that was killed while writing `path` left beside it. */
-export function removeTemporaries(path: string): void {
-  const real = realPath(path);
-  const stem = temporaryStem(real);
-  try {
-    for (const name of readdirSync(dirname(real))) {
-      const ours = name.startsWith(stem) && /^[\da-f]{8}$/.test(name.slice(stem.length));
-      if (ours) rmSync(join(dirname(real), name));
-    }
-  } catch {
-    // They do no harm.
   }
 }

@@ -9,7 +9,7 @@ export interface LongRun<Result> {
   readonly result: Result;
   /** Wall time of the work, to the millisecond. */
   readonly seconds: number;
-  /** Why `signal` aborted, if it did. */
+  /** Why the work stopped early, if it did. */
   readonly stoppedBy?: StopReason;
 }
 
@@ -18,18 +18,23 @@ export interface LongRunSettings extends RunFlags {
   readonly kernelsFrom?: string;
   /** Used in place of threads. The caller closes it. */
   readonly executor?: Executor;
+  /** The work keeps to `timeLimit` itself, so `signal` aborts only at an interrupt. */
+  readonly keepsTime?: boolean;
 }
+
+/** `timeLimit` is what is left of `--time-limit`, which counts from the start of the command. */
+type Running = Required<Omit<RunOptions, 'timeLimit'>> & { readonly timeLimit?: number };
 
 const SECONDS_BETWEEN_DRAWS = 0.2;
 const now = (): number => performance.now() / 1000;
 
 /** Runs `work` with threads, a progress line, the time limit and Ctrl-C. */
 export async function runLong<Result>(
-  { threads, timeLimit, kernelsFrom = '@tsp/pipeline', executor }: LongRunSettings,
-  work: (options: Required<RunOptions>) => Result | Promise<Result>,
+  { threads, timeLimit, kernelsFrom = '@tsp/pipeline', executor, keepsTime }: LongRunSettings,
+  work: (options: Running) => Result | Promise<Result>,
 ): Promise<LongRun<Result>> {
   const start = now();
-  const { signal, release } = watchForStop(timeLimit);
+  const { signal, release } = watchForStop(keepsTime ? undefined : timeLimit);
   const local = localExecutor(kernelsFrom, threads);
   const line = new ProgressLine(timeLimit);
   let lastDraw = start;
@@ -42,6 +47,7 @@ export async function runLong<Result>(
   try {
     const result = await work({
       signal,
+      ...(keepsTime && timeLimit !== undefined && { timeLimit: Math.max(0, timeLimit - now()) }),
       executor: executor ?? local,
       onProgress(progress) {
         line.update(progress, now());
@@ -49,7 +55,8 @@ export async function runLong<Result>(
       },
     });
     const seconds = Math.round(1000 * (now() - start)) / 1000;
-    return { result, seconds, stoppedBy: signal.reason as StopReason | undefined };
+    const cutShort = timeLimit !== undefined && Object(result).finished === false;
+    return { result, seconds, stoppedBy: signal.reason ?? (cutShort ? 'time-limit' : undefined) };
   } finally {
     clearInterval(ticker);
     clearStatus();

@@ -1,0 +1,95 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, lstatSync, mkdirSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { shapedPoints } from '../../../packages/core-geometry/test/support/instances';
+import { writeOutputs } from '../src/io/write';
+import { tsplibText, tspPath, workspace } from './support/tsp';
+
+const { write, read, path } = workspace();
+const small = write('small.tsp', tsplibText(shapedPoints('random', 8, 1)));
+const shell = (line: string) =>
+  spawnSync('bash', ['-c', `tsp() { "${process.execPath}" "${tspPath}" "$@"; }; ${line}`], {
+    cwd: path(''),
+    encoding: 'utf8',
+  });
+
+describe('writing a file', () => {
+  test('leaves the old one, and nothing else, if it fails', async () => {
+    write('old.txt', 'old');
+    const before = readdirSync(path(''));
+    function* broken() {
+      yield 'half';
+      throw new Error('broken');
+    }
+    await expect(writeOutputs([[path('old.txt'), broken()]])).rejects.toThrow('broken');
+    expect([read('old.txt'), readdirSync(path(''))]).toEqual(['old', before]);
+  });
+
+  test('follows a link, and keeps a private file private', async () => {
+    chmodSync(path(write('private.txt', 'old')), 0o600);
+    symlinkSync('private.txt', path('link.txt'));
+    await writeOutputs([[path('link.txt'), ['n', 'ew']]]);
+    expect(read('private.txt')).toBe('new');
+    expect(lstatSync(path('link.txt')).isSymbolicLink()).toBe(true);
+    expect(statSync(path('private.txt')).mode & 0o777).toBe(0o600);
+  });
+});
+
+describe('writing several files', () => {
+  test('makes only those that have a path, through a link to a new file too', async () => {
+    symlinkSync('target.txt', path('dangling.txt'));
+    const paths = await writeOutputs([
+      [path(write('one.txt', 'old')), async () => 'one'],
+      [undefined, expect.unreachable],
+      [path('dangling.txt'), 'two'],
+    ]);
+    expect(paths).toEqual([path('one.txt'), path('dangling.txt')]);
+    expect([read('one.txt'), read('target.txt')]).toEqual(['one', 'two']);
+    expect(readdirSync(path('')).filter((name) => name.includes('.tsp-'))).toEqual([]);
+  });
+
+  test.runIf(process.platform === 'linux')('changes none if one finds no room', async () => {
+    const writing = writeOutputs([
+      [path(write('first.txt', 'old')), 'new'],
+      ['/dev/full', 'new'],
+    ]);
+    await expect(writing).rejects.toMatchObject({ code: 'unavailable', file: '/dev/full' });
+    expect(read('first.txt')).toBe('old');
+  });
+
+  test('puts the others back if the last cannot take its place', async () => {
+    write('kept.txt', 'old');
+    const before = readdirSync(path(''));
+    function* obstructed() {
+      mkdirSync(path('taken'));
+      yield 'new';
+    }
+    const writing = writeOutputs([
+      [path('kept.txt'), 'new'],
+      [path('fresh.txt'), 'new'],
+      [path('taken'), obstructed()],
+    ]);
+    await expect(writing).rejects.toThrow('taken: cannot write it');
+    expect(read('kept.txt')).toBe('old');
+    expect(readdirSync(path('')).sort()).toEqual([...before, 'taken'].sort());
+  });
+});
+
+describe.skipIf(process.platform === 'win32')('a name for an open file', () => {
+  test.each(['/dev/stdout >>', '/dev/stderr 2>>', '/dev/fd/3 3>>', 'out-link >>'])(
+    '-o %s app.log adds to the log',
+    (redirection) => {
+      write('app.log', 'earlier\n');
+      const { status, stdout, stderr } = shell(
+        `ln -sf /dev/stdout out-link; tsp reduce ${small} --format edg -o ${redirection} app.log`,
+      );
+      expect([status, stdout + stderr]).toEqual([0, expect.stringContaining('Kept')]);
+      expect(read('app.log')).toMatch(/^earlier\n8 \d+\n(\d+ \d+ \d+\n)+$/);
+    },
+  );
+
+  test('counts as stdout beside --json', () => {
+    const { status, stderr } = shell(`tsp reduce ${small} --format edg -o /dev/stdout --json`);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('only one output')]);
+  });
+});
