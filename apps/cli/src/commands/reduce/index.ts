@@ -1,4 +1,3 @@
-import type { ReduceOptions } from '@tsp/pipeline';
 import { Option, type Command } from 'commander';
 import {
   examples,
@@ -9,23 +8,8 @@ import {
   plotOption,
   threadsOption,
   timeLimitOption,
-  type OutputFlags,
-  type RunFlags,
 } from '../../flags';
-import {
-  addInstanceOptions,
-  EDGE_FORMATS,
-  scaleOption,
-  type InstanceFlags,
-} from '../../instance/flags';
-
-export interface ReduceFlags extends InstanceFlags, OutputFlags, RunFlags {
-  readonly effort: NonNullable<ReduceOptions['effort']>;
-  readonly edges?: string;
-  readonly fixed?: string;
-  readonly checkpoint?: string;
-  readonly redis?: string;
-}
+import { addInstanceOptions, EDGE_FORMATS, scaleOption } from '../../instance/flags';
 
 const EFFORTS = `
 Efforts:

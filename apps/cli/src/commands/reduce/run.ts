@@ -1,9 +1,10 @@
 import { TspError, type Graph, type Instance } from '@tsp/core-geometry';
 import type { Elimination } from '@tsp/edge-elimination';
-import { reduce } from '@tsp/pipeline';
-import type { ReduceFlags } from '.';
+import { reduce, type ReduceOptions } from '@tsp/pipeline';
 import { openCheckpoint } from '../../checkpoint/checkpoint';
+import type { OutputFlags, RunFlags } from '../../flags';
 import { loadEdges, loadForEdges } from '../../instance';
+import type { InstanceFlags } from '../../instance/flags';
 import { displayName } from '../../io/read';
 import { counted, guaranteeKeys, printSummary, wrote } from '../../io/summary';
 import { writeOutput } from '../../io/write';
@@ -12,6 +13,14 @@ import { runLong, type LongRun } from '../../running/run-long';
 import { whyNoTour } from '../check/no-tour';
 import { fixedOutput } from './fixed-output';
 import { heading, kept, picture, stageTable } from './report';
+
+interface ReduceFlags extends InstanceFlags, OutputFlags, RunFlags {
+  readonly effort: NonNullable<ReduceOptions['effort']>;
+  readonly edges?: string;
+  readonly fixed?: string;
+  readonly checkpoint?: string;
+  readonly redis?: string;
+}
 
 export async function run(file: string, flags: ReduceFlags): Promise<void> {
   const { instance, output } = await loadForEdges(file, flags, {
