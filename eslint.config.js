@@ -4,7 +4,7 @@ import globals from 'globals';
 import { builtinModules } from 'node:module';
 import tseslint from 'typescript-eslint';
 
-const core = ['core-geometry'];
+const core = ['core-geometry', 'internal'];
 const algorithms = [
   'edge-elimination',
   'ray-elimination',
@@ -13,9 +13,10 @@ const algorithms = [
   'bottleneck',
   'tours',
   'exact',
+  'roads',
 ];
-const inAndOut = ['io-tsplib', 'io-formats', 'plot'];
-const running = ['workers', 'cluster'];
+const inAndOut = ['io-tsplib', 'io-formats', 'io-osm', 'plot'];
+const running = ['workers', 'cluster', 'checkpoint'];
 
 /** Lets `names` import only `allowed` of our packages. Portable ones also get no Node and no console. */
 function layer(names, allowed, { portable }) {
@@ -24,8 +25,14 @@ function layer(names, allowed, { portable }) {
       group: ['@tsp/*', ...allowed.map((name) => `!@tsp/${name}`)],
       message: 'This layer may not import that package.',
     },
-    { regex: '^(\\.\\./)+[^.][^/]*/(src|dist)/', message: 'Import other packages by name.' },
   ];
+  // The private package shares, by inlining, what core uses too but does not export.
+  if (!names.includes('internal')) {
+    patterns.push({
+      regex: '^(\\.\\./)+[^.][^/]*/(src|dist)/',
+      message: 'Import other packages by name.',
+    });
+  }
   if (portable) {
     patterns.push({
       regex: `^(node:.*|${builtinModules.join('|')})$`,
@@ -62,8 +69,10 @@ export default defineConfig(
       '@typescript-eslint/no-explicit-any': 'off',
     },
   },
-  layer(core, [], { portable: true }),
+  layer(['core-geometry'], [], { portable: true }),
+  layer(['internal'], ['core-geometry'], { portable: true }),
   layer([...algorithms, ...inAndOut], core, { portable: true }),
   layer(running, core, { portable: false }),
+  layer(['io'], [...core, ...inAndOut, 'roads'], { portable: true }),
   layer(['pipeline'], [...core, ...algorithms], { portable: true }),
 );

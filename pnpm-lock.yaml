@@ -141,6 +141,9 @@ importers:
       '@tsp/exact':
         specifier: workspace:^
         version: link:../../packages/exact
+      '@tsp/io':
+        specifier: workspace:^
+        version: link:../../packages/io
       '@tsp/io-formats':
         specifier: workspace:^
         version: link:../../packages/io-formats
@@ -168,6 +171,10 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+    devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../../packages/internal
     publishDirectory: staged
 
   apps/docs:
@@ -238,6 +245,10 @@ importers:
       '@tsp/core-geometry':
         specifier: workspace:^
         version: link:../core-geometry
+    devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../internal
 
   packages/bounds:
     dependencies:
@@ -247,6 +258,10 @@ importers:
       quickselect:
         specifier: ^3.0.0
         version: 3.0.0
+    devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../internal
 
   packages/cluster:
     dependencies:
@@ -259,6 +274,10 @@ importers:
       ioredis:
         specifier: ^5.11.1
         version: 5.11.1
+    devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../internal
 
   packages/core-geometry:
     dependencies:
@@ -277,6 +296,10 @@ importers:
       flatqueue:
         specifier: ^3.1.0
         version: 3.1.0
+    devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../internal
 
   packages/exact:
     dependencies:
@@ -289,6 +312,32 @@ importers:
       highs:
         specifier: ^1.15.4
         version: 1.15.4
+    devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../internal
+
+  packages/internal:
+    dependencies:
+      '@tsp/core-geometry':
+        specifier: workspace:^
+        version: link:../core-geometry
+
+  packages/io:
+    dependencies:
+      '@tsp/core-geometry':
+        specifier: workspace:^
+        version: link:../core-geometry
+      '@tsp/io-formats':
+        specifier: workspace:^
+        version: link:../io-formats
+      '@tsp/io-tsplib':
+        specifier: workspace:^
+        version: link:../io-tsplib
+    devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../internal
 
   packages/io-formats:
     dependencies:
@@ -301,12 +350,20 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+    devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../internal
 
   packages/io-tsplib:
     dependencies:
       '@tsp/core-geometry':
         specifier: workspace:^
         version: link:../core-geometry
+    devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../internal
 
   packages/network-reduction:
     dependencies:
@@ -317,6 +374,9 @@ importers:
         specifier: ^3.1.0
         version: 3.1.0
     devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../internal
       highs:
         specifier: ^1.15.4
         version: 1.15.4
@@ -345,6 +405,9 @@ importers:
         specifier: workspace:^
         version: link:../tours
     devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../internal
       '@tsp/io-tsplib':
         specifier: workspace:^
         version: link:../io-tsplib
@@ -354,6 +417,10 @@ importers:
       '@tsp/core-geometry':
         specifier: workspace:^
         version: link:../core-geometry
+    devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../internal
 
   packages/ray-elimination:
     dependencies:
@@ -363,6 +430,10 @@ importers:
       flatqueue:
         specifier: ^3.1.0
         version: 3.1.0
+    devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../internal
 
   packages/tours:
     dependencies:
@@ -373,6 +444,9 @@ importers:
         specifier: ^5.1.0
         version: 5.1.0
     devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../internal
       '@types/delaunator':
         specifier: ^5.0.3
         version: 5.0.3
@@ -385,6 +459,10 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+    devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../internal
 
 packages:
 

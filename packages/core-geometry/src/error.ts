@@ -3,8 +3,11 @@
  * - `unsupported`: the data is fine, but this method does not cover it.
  * - `infeasible`: the request is well formed and cannot be met.
  * - `unavailable`: something that the work needs, such as a server, is not there.
+ * - `not-found`: a heuristic found no answer, though one may exist.
+ * - `stopped`: the signal or the time limit came before there was any valid result.
  */
-export type TspErrorCode = 'invalid-input' | 'unsupported' | 'infeasible' | 'unavailable';
+export type TspErrorCode =
+  'invalid-input' | 'unsupported' | 'infeasible' | 'unavailable' | 'not-found' | 'stopped';
 
 /** Where in a user's file a fault lies. Lines count from 1. */
 export interface SourceLocation {

@@ -1,3 +1,5 @@
+import { pauseIfDue } from './pause';
+
 /**
  * A named, pure piece of parallel work. Snapshots, chunks and results are plain data: numbers,
  * strings, booleans, typed arrays, and arrays and objects of those.
@@ -44,13 +46,12 @@ export interface Progress {
 /** What every long call accepts. */
 export interface RunOptions {
   readonly signal?: AbortSignal;
+  /** Seconds. When they are up, the call stops as it does when `signal` aborts. */
+  readonly timeLimit?: number;
   readonly onProgress?: (progress: Progress) => void;
   /** Default: `inlineExecutor`. */
   readonly executor?: Executor;
 }
-
-const MILLISECONDS_BETWEEN_PAUSES = 50;
-let lastPause = 0;
 
 /** Runs chunks one by one on the calling thread, pausing now and then so that a signal can fire. */
 export const inlineExecutor: Executor = {
@@ -59,9 +60,7 @@ export const inlineExecutor: Executor = {
     const work = kernel.prepare(snapshot);
     for (let index = 0; index < chunks.length && !signal?.aborted; index++) {
       onResult(work(chunks[index]), index);
-      if (performance.now() - lastPause < MILLISECONDS_BETWEEN_PAUSES) continue;
-      await new Promise((resume) => setTimeout(resume));
-      lastPause = performance.now();
+      await pauseIfDue();
     }
   },
 };

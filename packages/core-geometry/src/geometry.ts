@@ -1,3 +1,4 @@
+import { checkInstance } from './checks';
 import type { Instance } from './instance';
 import { EARTH_RADIUS, unitVectors } from './sphere';
 
@@ -18,6 +19,7 @@ export interface Geometry {
 
 /** The geometry of an instance, or `undefined` for a matrix. */
 export function geometryOf(instance: Instance): Geometry | undefined {
+  checkInstance(instance);
   const { coordinates, dimensions, metric } = instance;
   if (dimensions === 0) return undefined;
   const flat = { space: 'euclidean', dimensions, points: coordinates, radius: 0 } as const;
@@ -37,6 +39,8 @@ export function geometryOf(instance: Instance): Geometry | undefined {
       return { ...flat, ...nearest };
     case 'CEIL_2D':
       return { ...flat, ...upward };
+    case 'FLOOR_2D':
+      return { ...flat, roundsDownBy: 1, roundsUpBy: 0 };
     case 'ATT':
       return { ...flat, ...upward, points: attPoints(coordinates) };
     case 'MAN_2D':

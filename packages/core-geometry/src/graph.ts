@@ -1,5 +1,12 @@
-import { TspError } from './error';
-import type { Instance } from './instance';
+import {
+  checkGraph,
+  checkInstance,
+  checkList,
+  checkNodePairs,
+  checkObject,
+  invalid,
+} from './checks';
+import { nodeId, type Instance } from './instance';
 import { lengthFunction } from './metrics';
 
 /**
@@ -29,17 +36,18 @@ export interface GraphInput {
 }
 
 /** Builds a graph. Self-loops are dropped, and of parallel edges the shortest stays. */
-export function createGraph({
-  nodeCount,
-  edges,
-  lengths,
-  directed = false,
-  ids,
-}: GraphInput): Graph {
-  if (edges.length !== 2 * lengths.length) {
-    throw new TspError('invalid-input', `${lengths.length} lengths for ${edges.length / 2} edges`);
+export function createGraph(input: GraphInput): Graph {
+  checkObject(input, 'input', 'an object with nodeCount, edges and lengths');
+  const { nodeCount, edges, lengths, directed = false, ids } = input;
+  if (!Number.isInteger(nodeCount) || nodeCount < 0) {
+    invalid(`nodeCount must be a whole number, not ${nodeCount}`);
   }
-  checkNodes(edges, nodeCount);
+  checkList(edges, 'edges');
+  checkList(lengths, 'lengths');
+  if (edges.length !== 2 * lengths.length) {
+    invalid(`${lengths.length} lengths for ${edges.length / 2} edges`);
+  }
+  checkNodePairs(edges, nodeCount, 'edges');
   const rows = sortedRows(nodeCount, edges, directed);
   const graph = {
     ...rows,
@@ -53,7 +61,9 @@ export function createGraph({
     const u = edges[2 * edge];
     const v = edges[2 * edge + 1];
     if (!Number.isFinite(lengths[edge])) {
-      throw new TspError('invalid-input', `edge ${edge + 1} has length ${lengths[edge]}`);
+      invalid(
+        `the edge from ${nodeId(input, u)} to ${nodeId(input, v)} has length ${lengths[edge]}`,
+      );
     }
     if (u === v) continue;
     shorten(findArc(graph, u, v), lengths[edge]);
@@ -62,12 +72,19 @@ export function createGraph({
   return graph;
 }
 
-/** The graph of some edges of an instance (node pairs laid end to end), with its lengths and ids. */
+/**
+ * The graph of some edges of an instance (node pairs laid end to end), with its lengths and ids.
+ * Closed legs are left out.
+ */
 export function subgraph(instance: Instance, edges: ArrayLike<number>): Graph {
+  checkInstance(instance);
   const { nodeCount, ids } = instance;
-  checkNodes(edges, nodeCount);
-  const rows = sortedRows(nodeCount, edges, !instance.symmetric);
+  checkNodePairs(edges, nodeCount, 'edges');
   const length = lengthFunction(instance);
+  const isOpen = (_: number, end: number): boolean =>
+    length(edges[end & ~1], edges[end | 1]) < Infinity;
+  const open = instance.closedLegs ? Int32Array.from(edges).filter(isOpen) : edges;
+  const rows = sortedRows(nodeCount, open, !instance.symmetric);
   const lengths = new Float64Array(rows.targets.length);
   for (let u = 0; u < nodeCount; u++) {
     for (let arc = rows.offsets[u]; arc < rows.offsets[u + 1]; arc++) {
@@ -91,7 +108,9 @@ export function findArc({ offsets, targets }: Graph, from: number, to: number): 
 }
 
 /** Every edge once, as node pairs laid end to end, in sorted order. */
-export function edgeList({ nodeCount, edgeCount, directed, offsets, targets }: Graph): Int32Array {
+export function edgeList(graph: Graph): Int32Array {
+  checkGraph(graph, 'graph');
+  const { nodeCount, edgeCount, directed, offsets, targets } = graph;
   const edges = new Int32Array(2 * edgeCount);
   let filled = 0;
   for (let u = 0; u < nodeCount; u++) {
@@ -104,15 +123,21 @@ export function edgeList({ nodeCount, edgeCount, directed, offsets, targets }: G
   return edges;
 }
 
-function checkNodes(edges: ArrayLike<number>, nodeCount: number): void {
-  if (edges.length % 2 !== 0) throw new TspError('invalid-input', 'each edge needs two nodes');
-  for (let index = 0; index < edges.length; index++) {
-    const node = edges[index];
-    if (!Number.isInteger(node) || node < 0 || node >= nodeCount) {
-      const reason = `edge ${(index >> 1) + 1} names node ${node}, but nodes run from 0 to ${nodeCount - 1}`;
-      throw new TspError('invalid-input', reason);
-    }
-  }
+/** An edge by the user's own ids. */
+export interface EdgeRecord {
+  readonly from: string;
+  readonly to: string;
+  readonly length: number;
+}
+
+/** Every edge once, by the user's own ids, in the order of `edgeList`. */
+export function edgeRecords(graph: Graph): EdgeRecord[] {
+  const edges = edgeList(graph);
+  return Array.from({ length: graph.edgeCount }, (_, edge) => {
+    const [u, v] = [edges[2 * edge], edges[2 * edge + 1]];
+    const length = graph.lengths[findArc(graph, u, v)];
+    return { from: nodeId(graph, u), to: nodeId(graph, v), length };
+  });
 }
 
 function sortedRows(

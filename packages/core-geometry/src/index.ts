@@ -1,3 +1,9 @@
+export {
+  createInstance,
+  type MatrixInput,
+  type PointsInput,
+  type RecordsInput,
+} from './create-instance';
 export { TspError, type SourceLocation, type TspErrorCode } from './error';
 export {
   inlineExecutor,
@@ -8,16 +14,17 @@ export {
   type RunOptions,
 } from './executor';
 export { geometryOf, type Geometry } from './geometry';
-export { createGraph, edgeList, findArc, subgraph, type Graph, type GraphInput } from './graph';
 export {
-  createInstance,
-  nodeId,
-  type Instance,
-  type MatrixInput,
-  type Metric,
-  type PointsInput,
-  type VehicleRouting,
-} from './instance';
+  createGraph,
+  edgeList,
+  edgeRecords,
+  findArc,
+  subgraph,
+  type EdgeRecord,
+  type Graph,
+  type GraphInput,
+} from './graph';
+export { nodeId, type Instance, type Metric, type Route, type VehicleRouting } from './instance';
 export { lengthFunction, type LengthFunction } from './metrics';
 export { nearestNeighbours, type Neighbours } from './neighbours';
 export {
@@ -28,5 +35,7 @@ export {
   type NodePositions,
 } from './network';
 export { seededRandom } from './random';
+export type { PointRecord } from './records';
+export { withRoute, type RouteOptions } from './route';
 export { shortestPaths, type ShortestPaths } from './shortest-paths';
-export { missingEdges, tourLength, type Tour } from './tour';
+export { missingEdges, stopIds, tourLength, type Tour } from './tour';

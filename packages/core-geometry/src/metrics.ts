@@ -1,7 +1,8 @@
+import { checkInstance } from './checks';
 import type { Instance } from './instance';
 import { EARTH_RADIUS, geoRadians, unitVectors } from './sphere';
 
-/** The length from one node to another; 0 from a node to itself. */
+/** The length from one node to another; 0 from a node to itself, `Infinity` on a closed leg. */
 export type LengthFunction = (from: number, to: number) => number;
 
 /** TSPLIB's rounding: halves go up. `Math.floor` stays exact beyond 32 bits. */
@@ -13,6 +14,14 @@ const nearestInteger = (value: number): number => Math.floor(value + 0.5);
  * other solvers get the same lengths.
  */
 export function lengthFunction(instance: Instance): LengthFunction {
+  checkInstance(instance);
+  const { helperNode } = instance;
+  const length = metricLength(instance);
+  if (helperNode === undefined || instance.metric === 'EXPLICIT') return length;
+  return (u, v) => (u === helperNode || v === helperNode ? 0 : length(u, v));
+}
+
+function metricLength(instance: Instance): LengthFunction {
   const { coordinates: c, matrix, nodeCount } = instance;
   const squared2D = (u: number, v: number): number => {
     const dx = c[2 * u] - c[2 * v];
@@ -37,6 +46,8 @@ export function lengthFunction(instance: Instance): LengthFunction {
       return (u, v) => nearestInteger(Math.sqrt(squared3D(c, u, v)));
     case 'CEIL_2D':
       return (u, v) => Math.ceil(Math.sqrt(squared2D(u, v)));
+    case 'FLOOR_2D':
+      return (u, v) => Math.floor(Math.sqrt(squared2D(u, v)));
     case 'ATT':
       // "Round, and add one if that fell short" is the ceiling.
       return (u, v) => Math.ceil(Math.sqrt(squared2D(u, v) / 10));
@@ -78,9 +89,12 @@ function geoLength(radians: Float64Array): LengthFunction {
 function geomLength(radians: Float64Array): LengthFunction {
   return (from, to) => {
     if (from === to) return 0;
-    // The formula is symmetric only in exact arithmetic, so fix the order of its ends.
-    const u = 2 * Math.min(from, to);
-    const v = 2 * Math.max(from, to);
+    // The formula is symmetric only in exact arithmetic. Its ends go in order of position, since
+    // node numbers change when an algorithm renumbers.
+    const order =
+      radians[2 * from] - radians[2 * to] || radians[2 * from + 1] - radians[2 * to + 1];
+    const u = 2 * (order < 0 ? from : to);
+    const v = 2 * (order < 0 ? to : from);
     const turn = radians[u + 1] - radians[v + 1];
     const sineSquared = Math.sin(turn / 2) ** 2;
     const cosineSquared = Math.cos(turn / 2) ** 2;

@@ -1,5 +1,5 @@
 import KDBush from 'kdbush';
-import { TspError } from './error';
+import { checkInstance, invalid } from './checks';
 import { geometryOf, type Geometry } from './geometry';
 import type { Instance } from './instance';
 
@@ -40,28 +40,33 @@ class Shortlist {
 
 /**
  * Finds up to `count` nearest neighbours of every node: on a kd-tree for coordinates, by a scan
- * of the outgoing lengths for a matrix.
+ * of the outgoing lengths for a matrix. Closed legs come last.
  */
 export function nearestNeighbours(instance: Instance, count: number): Neighbours {
-  if (!(count >= 0)) throw new TspError('invalid-input', `cannot find ${count} neighbours`);
-  const { nodeCount, matrix } = instance;
-  const width = Math.max(0, Math.min(Math.floor(count), nodeCount - 1));
+  checkInstance(instance);
+  if (!(count >= 0)) invalid(`count must be 0 or more; cannot find ${count} neighbours`);
+  const { nodeCount, matrix, helperNode } = instance;
+  // A helper node is equally near to all, so it is in no list, and its own is the first nodes.
+  const stops = helperNode ?? nodeCount;
+  const width = Math.max(0, Math.min(Math.floor(count), stops - 1));
   const nodes = new Int32Array(nodeCount * width);
   if (width === 0) return { count: 0, nodes };
 
   const shortlist = new Shortlist(width);
   const scanRow = (from: number): void => {
-    for (let to = 0; to < nodeCount; to++) {
-      if (to !== from) shortlist.offer(to, matrix[from * nodeCount + to]);
+    for (let to = 0; to < stops; to++) {
+      if (to !== from)
+        shortlist.offer(to, Math.min(matrix[from * nodeCount + to], Number.MAX_VALUE));
     }
   };
   const geometry = geometryOf(instance);
   const search = geometry ? treeSearch(geometry, shortlist) : scanRow;
-  for (let node = 0; node < nodeCount; node++) {
+  for (let node = 0; node < stops; node++) {
     shortlist.keys.fill(Infinity);
     search(node);
     nodes.set(shortlist.nodes, node * width);
   }
+  for (let slot = stops * width; slot < nodes.length; slot++) nodes[slot] = slot % width;
   return { count: width, nodes };
 }
 

@@ -1,4 +1,5 @@
 import FlatQueue from 'flatqueue';
+import { checkGraph } from './checks';
 import { TspError } from './error';
 import type { Graph } from './graph';
 
@@ -11,6 +12,7 @@ export interface ShortestPaths {
 
 /** Dijkstra's algorithm from one node. Lengths must not be negative. */
 export function shortestPaths(graph: Graph, source: number): ShortestPaths {
+  checkGraph(graph, 'graph');
   const { nodeCount, offsets, targets, lengths } = graph;
   if (!Number.isInteger(source) || source < 0 || source >= nodeCount) {
     throw new TspError('invalid-input', `the source ${source} is not a node`);

@@ -10,7 +10,8 @@ export function geoRadians(value: number): number {
 }
 
 /** x, y, z on the unit sphere for each node of a `GEO`, `GEOM` or `GREAT_CIRCLE` instance. */
-export function unitVectors({ coordinates, metric, nodeCount }: Instance): Float64Array {
+export function unitVectors({ coordinates, metric }: Instance): Float64Array {
+  const nodeCount = coordinates.length / 2;
   const toRadians =
     metric === 'GEO' ? geoRadians : (degrees: number): number => (Math.PI * degrees) / 180;
   const vectors = new Float64Array(3 * nodeCount);

@@ -76,6 +76,7 @@ describe('the geometry', () => {
     'EUC_2D',
     'EUC_3D',
     'CEIL_2D',
+    'FLOOR_2D',
     'ATT',
     'MAN_2D',
     'MAN_3D',

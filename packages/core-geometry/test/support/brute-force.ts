@@ -1,11 +1,38 @@
-import { lengthFunction, type Instance } from '@tsp/core-geometry';
+import { createInstance, lengthFunction, type Instance } from '@tsp/core-geometry';
+
+interface Optima {
+  optimum: number;
+  used: [number, number][];
+  always: [number, number][];
+}
+
+/** Written apart from the packages' own transformation, which it is there to check. */
+function allOptimalPaths(instance: Instance): Optima {
+  const { nodeCount: n, route, symmetric } = instance;
+  const length = lengthFunction(instance);
+  const row = (u: number) => Array.from({ length: n }, (_, v) => length(u, v));
+  const matrix = [...Array.from({ length: n }, (_, u) => [...row(u), 0]), Array(n + 1).fill(0)];
+  const fixedEdges = [...instance.fixedEdges];
+  if (route!.start !== undefined) fixedEdges.push(n, route!.start);
+  if (route!.end !== undefined) fixedEdges.push(route!.end, n);
+  const closed = {
+    ...createInstance({ matrix, fixedEdges }),
+    symmetric,
+    integral: instance.integral,
+  };
+  const { optimum, used, always } = allOptimalTours(closed);
+  const real = (edge: number[]) => !edge.includes(n);
+  return { optimum, used: used.filter(real), always: always.filter(real) };
+}
 
 /**
  * The optimum under the instance's fixed edges, and every edge that some optimal tour uses
  * (`used`) or that all do (`always`), by dynamic programming over subsets. From 3 to about 16 nodes.
- * Unrounded tours within 10⁻¹² of the best count as optimal.
+ * Unrounded tours within 10⁻¹² of the best count as optimal. For an open route these are
+ * paths. Where closed legs leave no tour, the optimum is `Infinity` and the lists are empty.
  */
-export function allOptimalTours(instance: Instance) {
+export function allOptimalTours(instance: Instance): Optima {
+  if (instance.route?.open) return allOptimalPaths(instance);
   const { nodeCount: n, fixedEdges, symmetric } = instance;
   const length = lengthFunction(instance);
   const cost = Float64Array.from({ length: n * n }, (_, i) => length(Math.floor(i / n), i % n));
@@ -41,6 +68,7 @@ export function allOptimalTours(instance: Instance) {
     }
   }
   const optimum = rest[n];
+  if (optimum === Infinity) return { optimum, used: [], always: [] };
   const tolerance = instance.integral ? 0 : 1e-12 * Math.abs(optimum);
 
   // Count the optimal ways into each state and home from it, and so the tours through each edge.

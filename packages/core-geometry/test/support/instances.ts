@@ -58,19 +58,27 @@ export function shapedInstance(
   return createInstance({ coordinates: shapedPoints(shape, count, seed), metric });
 }
 
-/** Whole lengths below `limit`, with no triangle inequality. A small limit gives many ties. */
+/** Whole lengths below `limit`, with no triangle inequality. A small limit gives many ties. A share of the legs is `closed`. */
 export function randomMatrixInstance(
   count: number,
   seed: number,
-  { limit = 100, symmetric = true } = {},
+  { limit = 100, symmetric = true, closed = 0 } = {},
 ): Instance {
   const random = seededRandom(seed);
+  const draw = () => (closed > 0 && random() < closed ? Infinity : Math.floor(random() * limit));
   const matrix = new Float64Array(count * count);
   for (let u = 0; u < count; u++) {
     for (let v = 0; v < u; v++) {
-      matrix[u * count + v] = Math.floor(random() * limit);
-      matrix[v * count + u] = symmetric ? matrix[u * count + v] : Math.floor(random() * limit);
+      matrix[u * count + v] = draw();
+      matrix[v * count + u] = symmetric ? matrix[u * count + v] : draw();
     }
   }
   return createInstance({ matrix });
+}
+
+/** Every kind of route, for `withRoute`: round trips first, then paths. From 2 nodes. */
+export function routesFor(count: number, seed = 0) {
+  const start = seed % count;
+  const end = (start + 1 + (seed % (count - 1))) % count;
+  return [{}, { start }, { open: true }, { start, open: true }, { end }, { start, end }];
 }

@@ -78,7 +78,7 @@ function inScaledUnits(flags: Flags, scale: number): Flags {
 async function thin(
   instance: Instance,
   flags: Flags,
-  options: Required<RunOptions>,
+  options: RunOptions,
 ): Promise<Outcome> {
   const { deviation, rule, greedy } = flags;
   const conesOf = flags.cones === undefined ? undefined : findNode(instance, flags.cones);
@@ -95,7 +95,7 @@ async function thin(
     const settings = { deviation, rule, greedy, conesOf, routeLength, tour: added?.tour };
     return { ...(await eliminateRays(instance, { ...settings, ...options })), added };
   } catch (error) {
-    if (!options.signal.aborted) throw error;
+    if (!options.signal?.aborted) throw error;
     throw new TspError('infeasible', 'stopped before the graph was complete; nothing was written');
   }
 }
