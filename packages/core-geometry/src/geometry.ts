@@ -1,6 +1,6 @@
 import { checkInstance } from './checks';
 import type { Instance } from './instance';
-import { EARTH_RADIUS, unitVectors } from './sphere';
+import { EARTH_RADIUS, GEO_RADIUS, GEOM_RADIUS, unitVectors } from './sphere';
 
 /**
  * The true metric space behind an instance's lengths. For different nodes at `distance` apart,
@@ -51,9 +51,9 @@ export function geometryOf(instance: Instance): Geometry | undefined {
       return { ...flat, ...nearest, space: 'maximum' };
     case 'GEO':
       // Its arccosine is off by up to 10⁻⁷ radians near 0 and π, which is under a metre.
-      return { ...sphere(6378.388), roundsDownBy: 0.001, roundsUpBy: 1.001 };
+      return { ...sphere(GEO_RADIUS), roundsDownBy: 0.001, roundsUpBy: 1.001 };
     case 'GEOM':
-      return { ...sphere(6378388), ...upward };
+      return { ...sphere(GEOM_RADIUS), ...upward };
     case 'GREAT_CIRCLE':
       return { ...sphere(EARTH_RADIUS), ...unrounded };
     default:

@@ -1,6 +1,13 @@
 import { checkInstance } from './checks';
 import type { Instance } from './instance';
-import { EARTH_RADIUS, geoRadians, unitVectors } from './sphere';
+import {
+  EARTH_RADIUS,
+  GEO_RADIUS,
+  GEOM_RADIUS,
+  geoRadians,
+  toRadians,
+  unitVectors,
+} from './sphere';
 
 /** The length from one node to another; 0 from a node to itself, `Infinity` on a closed leg. */
 export type LengthFunction = (from: number, to: number) => number;
@@ -62,7 +69,7 @@ function metricLength(instance: Instance): LengthFunction {
     case 'GEO':
       return geoLength(c.map(geoRadians));
     case 'GEOM':
-      return geomLength(c.map((degrees) => (Math.PI * degrees) / 180));
+      return geomLength(c.map(toRadians));
     case 'GREAT_CIRCLE':
       return greatCircleLength(unitVectors(instance));
   }
@@ -82,7 +89,7 @@ function geoLength(radians: Float64Array): LengthFunction {
     const q2 = Math.cos(radians[2 * u] - radians[2 * v]);
     const q3 = Math.cos(radians[2 * u] + radians[2 * v]);
     const cosine = Math.max(-1, Math.min(1, 0.5 * ((1 + q1) * q2 - (1 - q1) * q3)));
-    return Math.floor(6378.388 * Math.acos(cosine) + 1);
+    return Math.floor(GEO_RADIUS * Math.acos(cosine) + 1);
   };
 }
 
@@ -103,7 +110,7 @@ function geomLength(radians: Float64Array): LengthFunction {
     const east = Math.cos(radians[v]) * Math.sin(turn);
     const north = Math.sin(sum) * sineSquared - Math.sin(difference) * cosineSquared;
     const along = Math.cos(difference) * cosineSquared - Math.cos(sum) * sineSquared;
-    return Math.floor(6378388 * Math.atan2(Math.sqrt(east * east + north * north), along) + 1);
+    return Math.floor(GEOM_RADIUS * Math.atan2(Math.sqrt(east * east + north * north), along) + 1);
   };
 }
 

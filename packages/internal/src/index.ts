@@ -10,13 +10,18 @@ export {
   invalid,
   wrongArgument,
 } from '../../core-geometry/src/checks';
+export { PathFinder, type Rows } from '../../core-geometry/src/path-finder';
 export { isPauseDue, pause, pauseIfDue } from '../../core-geometry/src/pause';
-export { EARTH_RADIUS } from '../../core-geometry/src/sphere';
+export { EARTH_RADIUS, toRadians } from '../../core-geometry/src/sphere';
 export { checkTour } from '../../core-geometry/src/tour';
 
 export { refuseIfCutOff } from './cut-off';
 export { checkOptions, isTimeUp, withDeadline, type Running } from './deadline';
+export { DisjointSets } from './disjoint-sets';
+export { boxExtent, isLeaf, kdTree, kdTreeInSteps, widestAxis, type KdTree } from './kd-tree';
 export { Pace } from './pace';
+export { finish, finishUnlessStopped, type Steps } from './steps';
+export { PROOF_DOUBT, SUM_ROUNDING, TIE_TOLERANCE } from './tolerance';
 export { doubleNodes } from './transform/doubling';
 export { asRoundTrip } from './transform/round-trip';
 export { asSymmetricTour } from './transform/symmetric-tour';
