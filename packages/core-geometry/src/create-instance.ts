@@ -9,6 +9,8 @@ interface CommonInput {
   readonly display?: ArrayLike<number>;
   readonly geographic?: boolean;
   readonly credit?: string;
+  /** Default: that of the metric, if it is on the sphere. */
+  readonly unit?: string;
   readonly fixedEdges?: ArrayLike<number>;
   readonly vehicleRouting?: VehicleRouting;
 }
@@ -40,6 +42,8 @@ const LARGEST_NUMBER = 1e14;
 /** Beyond this, the rounding of a `GEO` angle outgrows the margin that `geometryOf` states. */
 const LARGEST_GEO = 1e9;
 
+const UNITS: Partial<Record<Metric, string>> = { GEO: 'km', GEOM: 'm', GREAT_CIRCLE: 'm' };
+
 const COORDINATE_METRICS =
   /^((EUC|MAN|MAX)_[23]D|(CEIL|FLOOR)_2D|ATT|GEOM?|EUCLIDEAN|GREAT_CIRCLE)$/;
 
@@ -54,6 +58,7 @@ export function createInstance(input: PointsInput | MatrixInput | RecordsInput):
   const lengths = 'matrix' in input ? fromMatrix(input) : fromPoints(input);
   const { nodeCount } = lengths;
   const { ids, display, geographic, credit, vehicleRouting } = input;
+  const { unit = UNITS[lengths.metric] } = input;
   if (ids && ids.length !== nodeCount) invalid(`${ids.length} ids for ${nodeCount} nodes`);
   if (display && display.length !== 2 * nodeCount) {
     invalid(`${display.length} display coordinates for ${nodeCount} nodes; each needs two`);
@@ -65,6 +70,7 @@ export function createInstance(input: PointsInput | MatrixInput | RecordsInput):
     ...(ids && { ids }),
     ...(display && { display: Float64Array.from(display) }),
     ...(display && geographic && { geographic }),
+    ...(unit && { unit }),
     ...(credit && { credit }),
     ...(vehicleRouting && { vehicleRouting }),
   };

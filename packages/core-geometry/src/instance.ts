@@ -58,6 +58,8 @@ export interface Instance {
   readonly symmetric: boolean;
   /** Whether every length is a whole number, so that sums are exact. */
   readonly integral: boolean;
+  /** Of lengths, where it is known: `m`, `km`, `s`. */
+  readonly unit?: string;
   /** Edges that every tour must use, as node pairs laid end to end. */
   readonly fixedEdges: Int32Array;
   /** The user's own name for each node. Without it, node `v` is called `v + 1`. */

@@ -19,6 +19,7 @@ export { refuseIfCutOff } from './cut-off';
 export { checkOptions, isTimeUp, withDeadline, type Running } from './deadline';
 export { DisjointSets } from './disjoint-sets';
 export { boxExtent, isLeaf, kdTree, kdTreeInSteps, widestAxis, type KdTree } from './kd-tree';
+export { dwarfingLength } from './dwarfing';
 export { Pace } from './pace';
 export { finish, finishUnlessStopped, type Steps } from './steps';
 export { PROOF_DOUBT, SUM_ROUNDING, TIE_TOLERANCE } from './tolerance';
