@@ -52,7 +52,15 @@ function layer(names, allowed, { portable }) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/.turbo/', '**/.vitepress/{cache,.temp}/', 'apps/cli/staged/'] },
+  {
+    ignores: [
+      '**/dist/',
+      '**/.turbo/',
+      '**/.vitepress/{cache,.temp}/',
+      'apps/cli/staged/',
+      'apps/tooling/releases/',
+    ],
+  },
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

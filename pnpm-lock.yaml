@@ -240,6 +240,8 @@ importers:
         specifier: ^3.5.48
         version: 3.5.48(typescript@5.9.3)
 
+  apps/tooling: {}
+
   packages/bottleneck:
     dependencies:
       '@tsp/core-geometry':

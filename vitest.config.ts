@@ -25,7 +25,6 @@ export default defineConfig({
     // Built code is loaded by Node itself: the test transform slows hot loops severalfold.
     server: { deps: { external: [/\/dist\//] } },
     sequence: { sequencer: SlowestFirst },
-    maxWorkers: '100%',
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },
