@@ -1,17 +1,8 @@
+import { invalid } from '@tsp/internal';
 import { axisFor, type Axis } from './axis';
 import { Pen } from './pen';
 import { rangeOf } from './range';
-import {
-  colourOf,
-  element,
-  invalid,
-  MARGIN,
-  picture,
-  SOFT_INK,
-  text,
-  textWidth,
-  widthOf,
-} from './svg';
+import { colourOf, element, MARGIN, picture, SOFT_INK, text, textWidth, widthOf } from './svg';
 import type { CurvePlotOptions, Series } from './types';
 
 const HEIGHT_PER_WIDTH = 0.5;

@@ -1,59 +1,56 @@
-import { nodeId } from '@tsp/core-geometry';
+import { checkList, checkObject, invalid } from '@tsp/internal';
 import { checkNodes, drawDots, drawLayer, type DrawnLayer } from './layers';
 import { layOut, type Layout } from './layout';
-import {
-  colourOf,
-  element,
-  INK,
-  invalid,
-  picture,
-  SOFT_INK,
-  text,
-  widthOf,
-  type LegendEntry,
-} from './svg';
-import type { Cone, GraphPlotOptions, Layer, Nodes } from './types';
-
-const MOST_NAMED_NODES = 40;
-const LONGEST_NAME = 24;
+import { drawNames } from './names';
+import { drawRoute } from './route';
+import { colourOf, element, INK, picture, widthOf, type LegendEntry } from './svg';
+import type { Cone, GraphPlotOptions, Layer, Nodes, Polyline } from './types';
 
 /** Draws nodes, with layers of edges, tours and highlights over them. Returns an SVG file's text. */
 export function plotGraph(nodes: Nodes, options: GraphPlotOptions = {}): string {
+  checkObject(options, 'options');
   const { layers = [], cones = [], dots = true } = options;
+  checkList(layers, 'layers');
+  layers.forEach((layer, index) => checkObject(layer, `layers[${index}]`));
   const width = widthOf(options);
-  const layout = layOut(nodes, width);
-  const draw = (layer: Layer): DrawnLayer => drawLayer(layer, layout);
+  const isBackground = (layer: Layer): boolean => 'lines' in layer && layer.tone === 'faint';
+  const framed = layers.filter((layer) => !isBackground(layer)).flatMap(polylinesOf);
+  const layout = layOut(nodes, width, framed, layers.filter(isBackground).flatMap(polylinesOf));
+  const { start, end, open = false } = ('metric' in nodes && nodes.route) || {};
+  const draw = (layer: Layer): DrawnLayer => drawLayer(layer, layout, open);
   const lines = layers.filter((layer) => !('nodes' in layer)).map(draw);
   const highlights = layers.filter((layer) => 'nodes' in layer).map(draw);
+  const route = drawRoute(
+    layers.findLast((layer) => 'tour' in layer),
+    layout,
+    { start, end, open },
+  );
   const body = [
     drawCones(cones, layout, width),
     ...lines.map(({ svg }) => svg),
     dots ? drawAllNodes(layout) : '',
     ...highlights.map(({ svg }) => svg),
-    dots && layout.nodeCount <= MOST_NAMED_NODES ? drawNames(nodes, layout, width) : '',
+    route.svg,
+    dots ? drawNames(nodes, layout, route.ends) : '',
   ];
   const legend = layers.flatMap(({ label, tone, ...rest }): LegendEntry[] =>
     label ? [{ label, tone, shape: 'nodes' in rest ? 'dots' : 'line' }] : [],
   );
-  const notes = [layout.note, ...lines.map(({ note }) => note)];
+  legend.push(...route.legend(nodes));
+  const credit = 'credit' in nodes ? nodes.credit : undefined;
+  const notes = [layout.note, ...lines.map(({ note }) => note), credit];
   return picture({ body: body.join(''), height: layout.height, legend, notes }, options);
+}
+
+function polylinesOf(layer: Layer): readonly Polyline[] {
+  const lines = 'lines' in layer ? layer.lines : 'tour' in layer ? (layer.legs ?? []) : [];
+  checkList(lines, 'lines');
+  return lines;
 }
 
 function drawAllNodes(layout: Layout): string {
   const all = Int32Array.from({ length: layout.nodeCount }, (_, node) => node);
   return drawDots(all, layout).toSvg(INK, Math.max(0.6, Math.min(6, layout.spacing / 8)));
-}
-
-function drawNames(nodes: Nodes, { nodeCount, points }: Layout, width: number): string {
-  const names = Array.from({ length: nodeCount }, (_, node) => {
-    const [x, y] = [points[2 * node], points[2 * node + 1]];
-    if (Number.isNaN(x)) return '';
-    const id = nodeId(nodes, node) ?? '';
-    const name = id.length > LONGEST_NAME ? `${id.slice(0, LONGEST_NAME - 1)}…` : id;
-    const [shift, anchor] = x < width / 2 ? [6, 'start'] : [-6, 'end'];
-    return text(name, { x: x + shift, y: y - 6, 'text-anchor': anchor });
-  });
-  return element('g', { 'font-size': 11, fill: SOFT_INK }, names.join(''));
 }
 
 function drawCones(cones: readonly Cone[], layout: Layout, width: number): string {

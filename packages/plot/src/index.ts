@@ -7,6 +7,7 @@ export type {
   Layer,
   Nodes,
   PictureOptions,
+  Polyline,
   Positions,
   Series,
   Tone,

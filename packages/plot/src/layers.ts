@@ -1,8 +1,9 @@
 import { createGraph, edgeList, findArc, seededRandom, type Graph } from '@tsp/core-geometry';
+import { invalid } from '@tsp/internal';
 import type { Layout } from './layout';
 import { Pen } from './pen';
-import { colourOf, invalid } from './svg';
-import type { Layer, Tone } from './types';
+import { colourOf, element } from './svg';
+import type { Layer, Polyline, Tone } from './types';
 
 /** More edges than this make a file of megabytes and add only ink. */
 const MOST_EDGES = 300_000;
@@ -31,7 +32,8 @@ export function drawDots(nodes: ArrayLike<number>, { points }: Layout): Pen {
   return pen;
 }
 
-export function drawLayer(layer: Layer, layout: Layout): DrawnLayer {
+/** With `open`, a tour has no leg back to its start. */
+export function drawLayer(layer: Layer, layout: Layout, open: boolean): DrawnLayer {
   const { tone = 'plain' } = layer;
   const colour = colourOf(tone);
   if ('nodes' in layer) {
@@ -40,7 +42,9 @@ export function drawLayer(layer: Layer, layout: Layout): DrawnLayer {
     const size = Math.max(2, Math.min(9, 130 / Math.sqrt(layer.nodes.length)));
     return { svg: pen.toSvg('#fff', 1.3 * size) + pen.toSvg(colour, size) };
   }
-  const whole = graphOf(layer, layout);
+  if ('lines' in layer) return { svg: drawLines(layer.lines, layout, tone) };
+  if ('tour' in layer && layer.legs) return { svg: drawLines(layer.legs, layout, tone, 1.6) };
+  const whole = graphOf(layer, layout, open);
   const graph = 'tour' in layer ? whole : sampled(whole);
   // Lines thin out as they crowd, and a few on top of many stay easy to find.
   const crowding = Math.sqrt(graph.edgeCount / layout.nodeCount) / layout.spacing;
@@ -53,20 +57,48 @@ export function drawLayer(layer: Layer, layout: Layout): DrawnLayer {
   };
 }
 
+function drawLines(lines: readonly Polyline[], layout: Layout, tone: Tone, weight = 1): string {
+  const { width, height, period = Infinity } = layout;
+  const pen = new Pen(lines.length);
+  for (const line of lines) {
+    const bends = layout.lines.get(line) as Float64Array;
+    for (let index = 2; index < bends.length; index += 2) {
+      const [x, y, toX, toY] = bends.subarray(index - 2, index + 2);
+      const isInSight =
+        Math.max(x, toX) >= 0 &&
+        Math.min(x, toX) <= width &&
+        Math.max(y, toY) >= 0 &&
+        Math.min(y, toY) <= height;
+      if (!isInSight || Math.abs(toX - x) > period / 2) continue;
+      pen.moveTo(x, y);
+      pen.lineTo(toX, toY);
+    }
+  }
+  // An inner viewport clips the lines to the drawing.
+  return element('svg', { width, height }, pen.toSvg(colourOf(tone), weight * THICKNESS[tone]));
+}
+
 function undirected(edges: ArrayLike<number>, nodeCount: number): Graph {
   return createGraph({ nodeCount, edges, lengths: new Uint8Array(edges.length / 2) });
 }
 
-function graphOf(layer: Exclude<Layer, { nodes: unknown }>, layout: Layout): Graph {
+function graphOf(
+  layer: Extract<Layer, { edges: unknown } | { tour: unknown }>,
+  layout: Layout,
+  open: boolean,
+): Graph {
   const { nodeCount } = layout;
   if ('tour' in layer) {
     const { tour } = layer;
     checkNodes(tour, layout);
     const stop = (_: unknown, end: number): number => tour[((end + 1) >> 1) % tour.length];
-    return undirected(Int32Array.from({ length: 2 * tour.length }, stop), nodeCount);
+    return undirected(
+      Int32Array.from({ length: 2 * (tour.length - Number(open)) }, stop),
+      nodeCount,
+    );
   }
   const { edges } = layer;
-  if (!edges) invalid('a layer needs edges, a tour or nodes');
+  if (!edges) invalid('a layer needs edges, a tour, nodes or lines');
   if (!('offsets' in edges)) {
     if (edges.length % 2 !== 0) invalid('each edge needs two nodes');
     return undirected(edges, nodeCount);

@@ -1,3 +1,5 @@
+import { toRadians } from '@tsp/internal';
+
 export interface Flat {
   /** x, y for each node, with y upward. */
   readonly points: ArrayLike<number>;
@@ -12,8 +14,8 @@ const LEAST_REGIONAL_COSINE = 0.5;
 export function toUnitVectors(degrees: ArrayLike<number>): Float64Array {
   const vectors = new Float64Array(1.5 * degrees.length);
   for (let node = 0; 2 * node < degrees.length; node++) {
-    const longitude = (degrees[2 * node] * Math.PI) / 180;
-    const latitude = (degrees[2 * node + 1] * Math.PI) / 180;
+    const longitude = toRadians(degrees[2 * node]);
+    const latitude = toRadians(degrees[2 * node + 1]);
     vectors[3 * node] = Math.cos(latitude) * Math.cos(longitude);
     vectors[3 * node + 1] = Math.cos(latitude) * Math.sin(longitude);
     vectors[3 * node + 2] = Math.sin(latitude);

@@ -1,4 +1,4 @@
-import { TspError } from '@tsp/core-geometry';
+import { invalid } from '@tsp/internal';
 import type { PictureOptions, Tone } from './types';
 
 export const MARGIN = 20;
@@ -12,10 +12,6 @@ const COLOURS: Readonly<Record<Tone, string>> = {
 };
 /** Text is not measured; this is a generous mean width of a letter, as a share of its size. */
 const LETTER_WIDTH = 0.58;
-
-export function invalid(reason: string): never {
-  throw new TspError('invalid-input', reason);
-}
 
 export function colourOf(tone: Tone = 'plain'): string {
   if (Object.hasOwn(COLOURS, tone)) return COLOURS[tone];
@@ -65,10 +61,20 @@ function wrap(content: string, size: number, width: number): string[] {
   return lines;
 }
 
+/** A route's start is a green ring, and a path's end a dark square. */
+export type Marker = 'start' | 'end';
+
+export function marker(kind: Marker, x: number, y: number): string {
+  const look = { fill: '#fff', 'stroke-width': 3 };
+  return kind === 'start'
+    ? element('circle', { cx: x, cy: y, r: 6, stroke: '#15803d', ...look })
+    : element('rect', { x: x - 5, y: y - 5, width: 10, height: 10, stroke: INK, ...look });
+}
+
 export interface LegendEntry {
   readonly label: string;
   readonly tone?: Tone;
-  readonly shape: 'line' | 'dots';
+  readonly shape: 'line' | 'dots' | Marker;
 }
 
 export interface Drawing {
@@ -78,6 +84,16 @@ export interface Drawing {
   readonly legend: readonly LegendEntry[];
   /** What a reader must know about how it was drawn. */
   readonly notes?: readonly (string | undefined)[];
+}
+
+function sample(shape: LegendEntry['shape'], tone: Tone | undefined, x: number, y: number): string {
+  if (shape === 'start' || shape === 'end') return marker(shape, x + 9, y);
+  const [d, thickness] = shape === 'line' ? ['h18', 3] : ['m9 0h0', 9];
+  return element('path', {
+    d: `M${x} ${y}${d}`,
+    stroke: colourOf(tone),
+    'stroke-width': thickness,
+  });
 }
 
 /** A whole SVG file: title, caption and legend above a drawing. */
@@ -99,9 +115,7 @@ export function picture(drawing: Drawing, options: PictureOptions): string {
   for (const { label, tone, shape } of drawing.legend) {
     const room = 44 + textWidth(label, 13);
     if (x + room > width) [x, y] = [MARGIN, y + 22];
-    const [d, thickness] = shape === 'line' ? ['h18', 3] : ['m9 0h0', 9];
-    const stroke = { stroke: colourOf(tone), 'stroke-width': thickness };
-    parts.push(element('path', { d: `M${Math.round(x)} ${Math.round(y - 4)}${d}`, ...stroke }));
+    parts.push(sample(shape, tone, Math.round(x), Math.round(y - 4)));
     parts.push(text(label, { x: x + 26, y }));
     x += room;
   }

@@ -7,6 +7,8 @@ export interface Positions {
   /** Whether x is longitude and y latitude, in degrees. */
   readonly geographic?: boolean;
   readonly ids?: readonly string[];
+  /** Whom the picture credits. */
+  readonly credit?: string;
 }
 
 /** A matrix without display data, or a graph, is laid out from its lengths. */
@@ -22,12 +24,23 @@ interface Styled {
   readonly label?: string;
 }
 
-/** Edges, as a graph or as node pairs laid end to end; a closed tour; or nodes to highlight. */
+/** x, y, or longitude and latitude if the nodes have those, for each bend in turn. */
+export type Polyline = readonly (readonly number[])[];
+
+/**
+ * Edges, as a graph or as node pairs laid end to end; a tour, which is open if the instance's route
+ * is; nodes to highlight; or lines such as streets. Faint lines are cut off at the picture's rim.
+ */
 export type Layer = Styled &
   (
     | { readonly edges: Graph | ArrayLike<number> }
-    | { readonly tour: ArrayLike<number> }
+    | {
+        readonly tour: ArrayLike<number>;
+        /** The way from each stop to the next. Default: straight. */
+        readonly legs?: readonly Polyline[];
+      }
     | { readonly nodes: ArrayLike<number> }
+    | { readonly lines: readonly Polyline[] }
   );
 
 /** A sector with its apex at `node`, shaded from the node `toward` outward. */
@@ -50,7 +63,7 @@ export interface GraphPlotOptions extends PictureOptions {
   /** Later layers lie over earlier ones, and highlighted nodes over all lines. */
   readonly layers?: readonly Layer[];
   readonly cones?: readonly Cone[];
-  /** Whether every node gets a dot and, in a picture of up to 40, its name. Default: true. */
+  /** Whether every node gets a dot and, where there is room, its name. Default: true. */
   readonly dots?: boolean;
 }
 
