@@ -23,14 +23,17 @@ export function checkTour(owner: Instance | Graph, tour: ArrayLike<number>, name
   }
 }
 
-function checkEnds(instance: Instance, { start, end }: Route, path: ArrayLike<number>): void {
+/** Says which end of a path is not the one that the instance's route asks for. */
+export function wrongEnd(instance: Instance, path: ArrayLike<number>): string | undefined {
+  if (!instance.route?.open) return undefined;
   for (const [verb, wanted, found] of [
-    ['starts', start, path[0]],
-    ['ends', end, path[path.length - 1]],
+    ['starts', instance.route.start, path[0]],
+    ['ends', instance.route.end, path[path.length - 1]],
   ] as const) {
     if (wanted === undefined || wanted === found) continue;
-    invalid(`the path ${verb} at ${nodeId(instance, found)}, not at ${nodeId(instance, wanted)}`);
+    return `the path ${verb} at ${nodeId(instance, found)}, not at ${nodeId(instance, wanted)}`;
   }
+  return undefined;
 }
 
 /**
@@ -42,7 +45,8 @@ export function tourLength(instance: Instance, tour: ArrayLike<number>): number 
   checkInstance(instance);
   checkTour(instance, tour);
   const { route } = instance;
-  if (route?.open) checkEnds(instance, route, tour);
+  const fault = wrongEnd(instance, tour);
+  if (fault) invalid(fault);
   const length = lengthFunction(instance);
   let total = 0;
   let isExact = true;

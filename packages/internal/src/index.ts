@@ -13,7 +13,7 @@ export {
 export { PathFinder, type Rows } from '../../core-geometry/src/path-finder';
 export { isPauseDue, pause, pauseIfDue } from '../../core-geometry/src/pause';
 export { EARTH_RADIUS, toRadians } from '../../core-geometry/src/sphere';
-export { checkTour } from '../../core-geometry/src/tour';
+export { checkTour, wrongEnd } from '../../core-geometry/src/tour';
 
 export { refuseIfCutOff } from './cut-off';
 export { checkOptions, isTimeUp, withDeadline, type Running } from './deadline';
@@ -25,5 +25,5 @@ export { finish, finishUnlessStopped, type Steps } from './steps';
 export { PROOF_DOUBT, SUM_ROUNDING, TIE_TOLERANCE } from './tolerance';
 export { doubleNodes } from './transform/doubling';
 export { asRoundTrip } from './transform/round-trip';
-export { asSymmetricTour } from './transform/symmetric-tour';
+export { asSymmetricTour, gainsNodes, needsRestating } from './transform/symmetric-tour';
 export type { Transformation } from './transform/transformation';

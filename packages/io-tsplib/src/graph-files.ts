@@ -6,16 +6,25 @@ import {
   type Graph,
   type Instance,
 } from '@tsp/core-geometry';
+import { checkGraph, needsRestating, type Transformation } from '@tsp/internal';
 import type { ReadForInstanceOptions } from './options';
 import { Scanner } from './scanner';
+import { pathHint, restatedAs } from './solver-form';
 
-function readNodeCount(scanner: Scanner, instance: Instance | undefined): number {
+/** With the transformation behind the file, if `solverFiles` gave it more nodes than the instance. */
+function readNodeCount(
+  scanner: Scanner,
+  instance: Instance | undefined,
+): { nodeCount: number; restated?: Transformation } {
   if (!scanner.hasWord()) scanner.fail('the file is empty');
   const nodeCount = scanner.nodeCount('the node count');
-  if (instance && instance.nodeCount !== nodeCount) {
-    scanner.fail(`this file is for ${nodeCount} nodes, but the instance has ${instance.nodeCount}`);
+  const restated = restatedAs(instance, nodeCount);
+  if (instance && instance.nodeCount !== nodeCount && !restated) {
+    scanner.fail(
+      `this file is for ${nodeCount} nodes, but the instance has ${instance.nodeCount}${pathHint(instance, nodeCount)}`,
+    );
   }
-  return nodeCount;
+  return { nodeCount, restated };
 }
 
 const EOF = /EOF\b/iy;
@@ -27,14 +36,15 @@ const EOF = /EOF\b/iy;
 export function readEdgeFile(text: string, options: ReadForInstanceOptions = {}): Graph {
   const scanner: Scanner = new Scanner(text, options);
   const { instance } = options;
-  const nodeCount = readNodeCount(scanner, instance);
+  const { nodeCount, restated } = readNodeCount(scanner, instance);
   if (!scanner.hasWordOnLine()) scanner.fail('the first line needs a node count and an edge count');
   const edgeCount = scanner.integer('the edge count', 0, Number.MAX_SAFE_INTEGER);
   if (scanner.hasWordOnLine()) scanner.fail('the first line has more than its two counts');
   // An edge takes four characters or more, so a false count allocates little.
   const lengths = new Float64Array(Math.min(edgeCount, Math.ceil(text.length / 4)));
   const edges = new Int32Array(2 * lengths.length);
-  let expectedLength = instance && options.onWarning && lengthFunction(instance);
+  const hasOwnLengths = instance && options.onWarning && !needsRestating(instance);
+  let expectedLength = hasOwnLengths ? lengthFunction(instance) : undefined;
   let withLengths = true;
   for (let edge = 0; edge < edgeCount; edge++) {
     if (!scanner.hasWordBefore(EOF)) {
@@ -57,7 +67,9 @@ export function readEdgeFile(text: string, options: ReadForInstanceOptions = {})
   if (scanner.hasWordBefore(EOF)) {
     scanner.fail(`there are more than the ${edgeCount} edges that line 1 states`, scanner.position);
   }
-  return instance ? subgraph(instance, edges) : createGraph({ nodeCount, edges, lengths });
+  return instance
+    ? subgraph(instance, restated?.edgesBack(edges) ?? edges)
+    : createGraph({ nodeCount, edges, lengths });
 }
 
 /**
@@ -67,7 +79,7 @@ export function readEdgeFile(text: string, options: ReadForInstanceOptions = {})
 export function readCandidateFile(text: string, options: ReadForInstanceOptions = {}): Graph {
   const scanner: Scanner = new Scanner(text, options);
   const { instance } = options;
-  const nodeCount = readNodeCount(scanner, instance);
+  const { nodeCount, restated } = readNodeCount(scanner, instance);
   const edges: number[] = [];
   while (!(scanner.hasWord() && scanner.take(/-1(?!\S)/y))) {
     const from = scanner.integer('the node', 1, nodeCount);
@@ -78,13 +90,17 @@ export function readCandidateFile(text: string, options: ReadForInstanceOptions 
     }
   }
   if (scanner.hasWordBefore(EOF)) scanner.fail('more follows the closing -1', scanner.position);
-  if (instance) return subgraph(instance, edges);
+  if (instance) return subgraph(instance, restated?.edgesBack(edges) ?? edges);
   return createGraph({ nodeCount, edges, lengths: new Float64Array(edges.length / 2) });
 }
 
 function requireUndirected(graph: Graph, format: string): void {
+  checkGraph(graph, 'graph');
   if (graph.directed) {
-    throw new TspError('unsupported', `${format} holds undirected edges; this graph is directed`);
+    throw new TspError(
+      'unsupported',
+      `${format} holds undirected edges; this graph is directed, so use solverFiles`,
+    );
   }
 }
 

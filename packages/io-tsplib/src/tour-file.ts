@@ -1,4 +1,5 @@
 import { tourLength, TspError, type Instance, type Tour } from '@tsp/core-geometry';
+import { checkList, type Transformation } from '@tsp/internal';
 import { KEYWORD, nextKey, oneLine } from './keywords';
 import {
   countingFrom,
@@ -9,6 +10,7 @@ import {
 } from './node-sections';
 import type { ReadForInstanceOptions } from './options';
 import { Scanner } from './scanner';
+import { pathHint, restatedAs } from './solver-form';
 
 const BY_ID = 'Nodes are named by their ids';
 
@@ -20,6 +22,7 @@ function numericIds(instance: Instance | undefined): readonly string[] | undefin
 /**
  * Reads a TSPLIB tour, a Concorde solution, a linkern tour or a bare list of node numbers.
  * Numbers are the instance's ids if they all are; otherwise positions, counted from 1 or from 0.
+ * A solver's tour of the instance that `solverFiles` wrote comes back as the stops.
  */
 export function readTour(text: string, options: ReadForInstanceOptions = {}): Tour {
   const scanner: Scanner = new Scanner(text, options);
@@ -31,17 +34,39 @@ export function readTour(text: string, options: ReadForInstanceOptions = {}): To
   if (scanner.hasWordBefore(KEYWORD)) {
     scanner.fail('more follows the -1 that ends the tour; give one tour a file', scanner.position);
   }
-  const stated = dimension ?? instance?.nodeCount;
-  const list = withoutReturn(hasHeader ? whole : withoutCounts(scanner, whole, stated), stated);
+  const nodesFor = (stated: number | undefined): NodeList =>
+    withoutReturn(hasHeader ? whole : withoutCounts(scanner, whole, stated), stated);
+  const own = nodesFor(dimension ?? instance?.nodeCount);
+  const list = own.numbers.length === instance?.nodeCount ? own : nodesFor(dimension);
   const count = list.numbers.length;
   if (count === 0) scanner.fail('the file holds no tour');
   if (dimension !== undefined && count !== dimension) {
     scanner.fail(`the tour has ${count} nodes, but its DIMENSION says ${dimension}`);
   }
-  if (instance && count !== instance.nodeCount) {
-    scanner.fail(`the tour has ${count} nodes, but the instance has ${instance.nodeCount}`);
+  if (!instance || count === instance.nodeCount) {
+    return everyNodeOnce(scanner, list, numberingFor(scanner, list, instance));
   }
-  return everyNodeOnce(scanner, list, numberingFor(scanner, list, instance));
+  const restated = restatedAs(instance, count);
+  if (!restated) {
+    scanner.fail(
+      `the tour has ${count} nodes, but the instance has ${instance.nodeCount}${pathHint(instance, count)}`,
+    );
+  }
+  const cycle = everyNodeOnce(scanner, list, numberingFor(scanner, list, undefined));
+  return stopsOf(cycle, restated, scanner);
+}
+
+/** A cycle that does not come out the same after the way back and there again is no tour of the stops. */
+function stopsOf(cycle: Tour, restated: Transformation, scanner: Scanner): Tour {
+  const stops = restated.tourBack(cycle);
+  const again = restated.tourThere(stops);
+  const [count, first] = [cycle.length, cycle.indexOf(again[0])];
+  const matches = (step: number): boolean =>
+    again.every((node, index) => node === cycle[(first + index * step) % count]);
+  if (matches(1) || matches(count - 1)) return stops;
+  return scanner.fail(
+    'this tour of the doubled stops does not pass through each stop in one direction, so the solver found no route',
+  );
 }
 
 function readHeader(scanner: Scanner): { dimension?: number; hasHeader: boolean } {
@@ -117,6 +142,7 @@ export function writeTour(
   tour: ArrayLike<number>,
   { instance }: { instance?: Instance } = {},
 ): string {
+  checkList(tour, 'tour');
   const nodes = Array.from(tour);
   if (
     !instance &&
@@ -130,6 +156,7 @@ export function writeTour(
   return [
     `NAME : ${oneLine(instance?.name ?? '') || 'unnamed'}.tour`,
     ...(instance ? [`COMMENT : Length = ${tourLength(instance, tour)}`] : []),
+    ...(instance?.route?.open ? ['COMMENT : A path, with no leg back to its start'] : []),
     ...(ids ? [`COMMENT : ${BY_ID}`] : []),
     'TYPE : TOUR',
     `DIMENSION : ${nodes.length}`,

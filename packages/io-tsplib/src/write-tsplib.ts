@@ -1,11 +1,36 @@
-import { TspError, type Instance } from '@tsp/core-geometry';
+import { edgeList, findArc, TspError, type Graph, type Instance } from '@tsp/core-geometry';
+import { checkInstance, wrongArgument } from '@tsp/internal';
 import { oneLine } from './keywords';
+
+interface WriteTsplibOptions {
+  readonly comment?: string;
+  /** The number that stands for a closed leg. Needed if there are any. */
+  readonly noRoute?: number;
+}
 
 /**
  * Writes an instance whose lengths are whole numbers; `scaleToIntegers` makes one of any other.
  * Nodes are numbered from 1 by position, which is all that Concorde and LKH accept.
  */
-export function writeTsplib(instance: Instance, { comment }: { comment?: string } = {}): string {
+export function writeTsplib(
+  instance: Instance,
+  { comment, noRoute }: WriteTsplibOptions = {},
+): string {
+  checkInstance(instance);
+  if (noRoute !== undefined && !Number.isSafeInteger(noRoute))
+    wrongArgument('noRoute', 'a whole number', noRoute);
+  if (instance.route?.open) {
+    throw new TspError(
+      'unsupported',
+      'TSPLIB files hold round trips only; solverFiles restates a path as one',
+    );
+  }
+  if (instance.closedLegs && noRoute === undefined) {
+    throw new TspError(
+      'unsupported',
+      'TSPLIB files have no closed legs; give noRoute, the number to write for them',
+    );
+  }
   if (!instance.integral) {
     const reason = 'TSPLIB files hold whole lengths only; apply scaleToIntegers first';
     throw new TspError('unsupported', reason);
@@ -27,7 +52,9 @@ export function writeTsplib(instance: Instance, { comment }: { comment?: string 
     Object.entries(fields).flatMap(([key, value]) =>
       value === undefined ? [] : `${key} : ${value}`,
     ),
-    explicit ? matrixSection(instance) : nodeTable('NODE_COORD_SECTION', coordinates, dimensions),
+    explicit
+      ? matrixSection(instance, noRoute)
+      : nodeTable('NODE_COORD_SECTION', coordinates, dimensions),
     fixedEdges.length > 0 ? nodeList('FIXED_EDGES_SECTION', fixedEdges, 2) : [],
     display ? nodeTable('DISPLAY_DATA_SECTION', display, 2) : [],
     vehicleRouting?.demands ? nodeTable('DEMAND_SECTION', vehicleRouting.demands, 1) : [],
@@ -37,13 +64,42 @@ export function writeTsplib(instance: Instance, { comment }: { comment?: string 
   return lines.flat().join('\n');
 }
 
-function matrixSection({ matrix, nodeCount, symmetric }: Instance): string[] {
+/** An instance that has only the edges of `graph`, with their lengths, in LKH's dialect. */
+export function writeSparseTsplib(
+  instance: Instance,
+  graph: Graph,
+  { comment }: { comment: string },
+): string {
+  const { name, nodeCount, fixedEdges } = instance;
+  const edges = edgeList(graph);
+  const lines = Array.from({ length: graph.edgeCount }, (_, edge) => {
+    const [u, v] = [edges[2 * edge], edges[2 * edge + 1]];
+    return `${u + 1} ${v + 1} ${graph.lengths[findArc(graph, u, v)]}`;
+  });
+  return [
+    `NAME : ${oneLine(name) || 'unnamed'}`,
+    `COMMENT : ${oneLine(comment)}`,
+    'TYPE : TSP',
+    `DIMENSION : ${nodeCount}`,
+    'EDGE_WEIGHT_TYPE : SPECIAL',
+    'EDGE_DATA_FORMAT : EDGE_LIST',
+    fixedEdges.length > 0 ? nodeList('FIXED_EDGES_SECTION', fixedEdges, 2) : [],
+    'EDGE_DATA_SECTION',
+    lines,
+    '-1',
+    'EOF\n',
+  ]
+    .flat()
+    .join('\n');
+}
+
+function matrixSection({ matrix, nodeCount, symmetric }: Instance, noRoute = Infinity): string[] {
   const lines = ['EDGE_WEIGHT_SECTION'];
   for (let row = 0; row < nodeCount; row++) {
     const start = row * nodeCount;
     const lengths = matrix.slice(start, start + (symmetric ? row + 1 : nodeCount));
     lengths[row] = 0;
-    lines.push(lengths.join(' '));
+    lines.push(lengths.map((length) => (length < Infinity ? length : noRoute)).join(' '));
   }
   return lines;
 }

@@ -5,6 +5,7 @@ export {
   type Bounds,
   type MethodResult,
 } from './bound';
+export { check, type Checked, type CheckOptions } from './check';
 export { kernels } from './kernels';
 export { reduce, type ReduceOptions } from './reduce';
 export { solve, type Solution, type SolveOptions } from './solve';

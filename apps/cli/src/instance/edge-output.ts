@@ -1,25 +1,28 @@
 import { TspError, type Graph, type Instance } from '@tsp/core-geometry';
 import { writeEdgesCsv, writeEdgesGeoJson, type WriteEdgesOptions } from '@tsp/io-formats';
-import { scaleToIntegers, writeCandidateFile, writeEdgeFile, writeTsplib } from '@tsp/io-tsplib';
+import { scaleToIntegers, solverFiles } from '@tsp/io-tsplib';
+import { needsRestating } from '@tsp/internal';
 import type { OutputFlags } from '../flags';
 import { warn } from '../io/messages';
-import { checkOutputs, outputFormat, writeOutput } from '../io/write';
+import { formatNumber } from '../io/summary';
+import { checkOutputs, outputFormat, type OutputFile } from '../io/write';
 import { COMPANION_MARK, companionPath } from './companion';
 import { EDGE_FORMATS, type InstanceFlags } from './flags';
 import { checkGeoJson } from './geojson-check';
 import { loadWithOrigin } from './load';
-import { warnOfCoarseScale, warnOfLongEdges } from './solver-limits';
 import type { JobOptions } from './tour-output';
 
-type EdgeFormat = (typeof EDGE_FORMATS)[number];
-
 export interface EdgeOutput {
-  /** For the JSON summary: the scale if lengths were rounded, and the matching .tsp if one is written. */
-  readonly keys: { readonly scale?: number; readonly instanceFile?: string };
-  /** Says which lengths the result holds for, if they are not the input's. */
+  /** For the JSON summary: the scale if lengths were rounded, and the matching .tsp if one is written. Read it after `files`. */
+  readonly keys: {
+    readonly scale?: number;
+    readonly instanceFile?: string;
+    readonly lengthOffset?: number;
+  };
+  /** Says how the files' lengths differ from the input's, if they do. Read it after `files`. */
   readonly sentence: string | undefined;
-  /** Writes `-o`, if it was given, and the matching .tsp. Returns the paths written. */
-  write(graph: Graph, options?: WriteEdgesOptions): Promise<string[]>;
+  /** `-o`, if it was given, and the matching .tsp. */
+  files(graph: Graph, options?: WriteEdgesOptions): OutputFile[];
 }
 
 /**
@@ -38,49 +41,50 @@ export async function loadForEdges(
   const outputs = options.outputs ?? [];
   checkOutputs(flags, { inputs, outputs });
   const { instance: given, isSolverFile } = await loadWithOrigin(path, flags, options);
-  if (output !== undefined && format) checkFormat(given, format, output);
+  if (output !== undefined && format === 'geojson') checkGeoJson(given, output);
 
   const forSolver = format === 'edg' || format === 'cand';
   const { instance, scale } =
-    forSolver || flags.scale ? scaleToIntegers(given, flags.scale) : { instance: given, scale: 1 };
+    forSolver || flags.scale
+      ? scaleToIntegers(given, flags.scale, { onWarning: warn })
+      : { instance: given, scale: 1 };
   const scaled = instance !== given;
-  if (scaled) warnOfCoarseScale(instance, given);
   let instanceFile: string | undefined;
-  if (output !== undefined && forSolver && (scaled || !isSolverFile)) {
+  if (output !== undefined && forSolver && (scaled || !isSolverFile || needsRestating(instance))) {
     instanceFile = companionPath(output, [...inputs, ...outputs, flags.plot]);
     if (instanceFile) checkOutputs(flags, { inputs, outputs: [...outputs, instanceFile] });
     else warn('the matching .tsp is written only beside a file; give -o a name to get it');
   }
   const lengths = scaled ? describeLengths(instance, scale) : undefined;
 
-  const write = async (graph: Graph, marks: WriteEdgesOptions = {}): Promise<string[]> => {
-    if (output === undefined || format === undefined) return [];
-    const text = withinStringLimit(output, () =>
-      render(format, graph, { ...marks, instance: given }),
-    );
-    if (instanceFile) {
-      const comment = lengths ? `${COMPANION_MARK}; lengths are ${lengths}` : COMPANION_MARK;
-      await writeOutput(
-        instanceFile,
-        withinStringLimit(instanceFile, () => writeTsplib(instance, { comment })),
-      );
-    }
-    await writeOutput(output, text);
-    if (forSolver) warnOfLongEdges(graph);
-    return instanceFile ? [output, instanceFile] : [output];
+  let lengthOffset: number | undefined;
+  const files = (graph: Graph, marks: WriteEdgesOptions = {}): OutputFile[] => {
+    if (format === 'csv') return [textFile(output, () => writeEdgesCsv(graph, marks))];
+    if (!forSolver)
+      return [textFile(output, () => writeEdgesGeoJson(graph, { ...marks, instance: given }))];
+    const comment = lengths ? `${COMPANION_MARK}; lengths are ${lengths}` : COMPANION_MARK;
+    const texts = solverFiles(instance, graph, { comment, onWarning: warn });
+    if (texts.offset !== 0) lengthOffset = texts.offset;
+    return [textFile(output, () => texts[format]), textFile(instanceFile, () => texts.tsp)];
   };
-  const keys = { ...(scaled && { scale }), ...(instanceFile && { instanceFile }) };
-  const where = instanceFile ? `, as in ${instanceFile}` : '';
-  const sentence = lengths && `This holds for lengths that are ${lengths}${where}.`;
-  return { instance, output: { keys, sentence, write } };
-}
-
-function checkFormat(instance: Instance, format: EdgeFormat, file: string): void {
-  if (format === 'geojson') checkGeoJson(instance, file);
-  else if (format !== 'csv' && !instance.symmetric) {
-    const reason = `.${format} holds undirected edges, and this matrix is asymmetric; write .csv, or give --symmetrize`;
-    throw new TspError('unsupported', reason, { file });
-  }
+  return {
+    instance,
+    output: {
+      files,
+      get keys() {
+        return { ...(scaled && { scale }), ...(instanceFile && { instanceFile }), lengthOffset };
+      },
+      get sentence() {
+        const where = instanceFile ? `, as in ${instanceFile}` : '';
+        const sentences = [
+          lengths && `This holds for lengths that are ${lengths}${where}.`,
+          lengthOffset &&
+            `A solver's length for ${instanceFile ?? 'these edges'} is ${formatNumber(lengthOffset)} above the route's; tsp check reads its tour back as your stops.`,
+        ];
+        return sentences.filter(Boolean).join('\n') || undefined;
+      },
+    },
+  };
 }
 
 function describeLengths({ metric }: Instance, scale: number): string {
@@ -88,21 +92,14 @@ function describeLengths({ metric }: Instance, scale: number): string {
   return `scaled by ${scale} and rounded${metric === 'EXPLICIT' ? '' : ` (${metric})`}`;
 }
 
-function render(
-  format: EdgeFormat,
-  graph: Graph,
-  options: WriteEdgesOptions & { instance: Instance },
-): string {
-  if (format === 'edg') return writeEdgeFile(graph);
-  if (format === 'cand') return writeCandidateFile(graph);
-  return format === 'csv' ? writeEdgesCsv(graph, options) : writeEdgesGeoJson(graph, options);
-}
-
-function withinStringLimit(file: string, makeText: () => string): string {
-  try {
-    return makeText();
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    throw new TspError('unsupported', 'it would be above the limit of 500 MB', { file });
-  }
+function textFile(file: string | undefined, makeText: () => string): OutputFile {
+  const withinStringLimit = (): string => {
+    try {
+      return makeText();
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      throw new TspError('unsupported', 'it would be above the limit of 500 MB', { file });
+    }
+  };
+  return [file, withinStringLimit];
 }

@@ -2,7 +2,7 @@ import type { Instance, Tour } from '@tsp/core-geometry';
 import { writeTourCsv, writeTourGeoJson } from '@tsp/io-formats';
 import { writeTour } from '@tsp/io-tsplib';
 import type { OutputFlags } from '../flags';
-import { checkOutputs, outputFormat, writeOutput } from '../io/write';
+import { checkOutputs, outputFormat, type OutputFile } from '../io/write';
 import { TOUR_FORMATS, type InstanceFlags } from './flags';
 import { checkGeoJson } from './geojson-check';
 import { loadInstance, type LoadOptions } from './load';
@@ -14,8 +14,8 @@ export interface JobOptions extends LoadOptions {
 }
 
 export interface TourOutput {
-  /** Writes `-o`, if it was given, and returns the paths written. */
-  write(tour: Tour): Promise<string[]>;
+  /** `-o`, if it was given. */
+  files(tour: Tour): OutputFile[];
 }
 
 const WRITERS = { tour: writeTour, csv: writeTourCsv, geojson: writeTourGeoJson };
@@ -31,10 +31,7 @@ export async function loadForTour(
   checkOutputs(flags, { inputs: [path, ...(options.inputs ?? [])], outputs: options.outputs });
   const instance = await loadInstance(path, flags, options);
   if (output !== undefined && format === 'geojson') checkGeoJson(instance, output);
-  const write = async (tour: Tour): Promise<string[]> => {
-    if (output === undefined || format === undefined) return [];
-    await writeOutput(output, WRITERS[format](tour, { instance }));
-    return [output];
-  };
-  return { instance, output: { write } };
+  const files = (tour: Tour): OutputFile[] =>
+    format ? [[output, () => WRITERS[format](tour, { instance })]] : [];
+  return { instance, output: { files } };
 }

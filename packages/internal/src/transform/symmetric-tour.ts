@@ -1,4 +1,5 @@
 import type { Instance } from '@tsp/core-geometry';
+import { dwarfingLength } from '../dwarfing';
 import { doubleNodes } from './doubling';
 import { asRoundTrip } from './round-trip';
 import type { Transformation } from './transformation';
@@ -23,4 +24,14 @@ export function asSymmetricTour(given: Instance): Transformation {
     graphThere: (graph) => second.graphThere(first.graphThere(graph)),
     graphBack: (graph) => first.graphBack(second.graphBack(graph)),
   };
+}
+
+/** Whether `asSymmetricTour` numbers its nodes otherwise than the instance does. */
+export function gainsNodes({ symmetric, route }: Instance): boolean {
+  return !symmetric || route?.open === true;
+}
+
+/** Whether Concorde and LKH need more than the instance's own lengths. */
+export function needsRestating(instance: Instance): boolean {
+  return gainsNodes(instance) || !!instance.closedLegs || dwarfingLength(instance) !== undefined;
 }

@@ -1,13 +1,10 @@
-import type { BoundMethod } from '@tsp/pipeline';
+import type { BoundMethod, BoundOptions } from '@tsp/pipeline';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { examples, jsonOption, lazily, timeLimitOption, type RunFlags } from '../../flags';
-import { addInstanceOptions, type InstanceFlags } from '../../instance/flags';
+import { examples, jsonOption, lazily, timeLimitOption } from '../../flags';
+import { addInstanceOptions } from '../../instance/flags';
+import { addRouteOptions } from '../../instance/route-flags';
 
-export interface BoundsFlags extends InstanceFlags, RunFlags {
-  readonly method?: readonly BoundMethod[] | 'all';
-  readonly depot?: string;
-  readonly json?: boolean;
-}
+type Methods = BoundOptions['methods'];
 
 /** Each method with its short name and what it is. */
 const METHODS: Record<BoundMethod, readonly [string, string]> = {
@@ -22,7 +19,7 @@ const METHODS: Record<BoundMethod, readonly [string, string]> = {
   'lin-kernighan': ['lk', 'upper: a short run of chained Lin-Kernighan'],
 };
 
-function parseMethods(text: string, earlier: BoundsFlags['method'] = []): BoundsFlags['method'] {
+function parseMethods(text: string, earlier: Methods = []): Methods {
   const names = Object.keys(METHODS) as BoundMethod[];
   const words = text.split(',').map((word) => word.trim().toLowerCase());
   const chosen = words
@@ -52,7 +49,7 @@ export function defineBounds(program: Command): void {
   const methods = Object.entries(METHODS).map(
     ([name, [short, meaning]]) => `  ${`${name}, ${short}`.padEnd(20)}${meaning}`,
   );
-  addInstanceOptions(command)
+  addInstanceOptions(addRouteOptions(command))
     .addHelpText('after', `\nMethods:\n${methods.join('\n')}`)
     .addHelpText(
       'after',

@@ -1,12 +1,20 @@
 import { nodeId, TspError, type Instance } from '@tsp/core-geometry';
-import { bound, type Bounds } from '@tsp/pipeline';
-import type { BoundsFlags } from '.';
+import { bound, type BoundOptions, type Bounds } from '@tsp/pipeline';
+import type { RunFlags } from '../../flags';
 import { loadInstance } from '../../instance';
+import type { InstanceFlags } from '../../instance/flags';
 import { warnUnlessOneTour } from '../../instance/one-tour';
+import { routeKeys, routeSentence } from '../../instance/route';
 import { displayName } from '../../io/read';
 import { guaranteeKeys, printSummary, table } from '../../io/summary';
 import { runLong } from '../../running/run-long';
 import { heading } from '../reduce/report';
+
+interface BoundsFlags extends InstanceFlags, RunFlags {
+  readonly method?: BoundOptions['methods'];
+  readonly depot?: string;
+  readonly json?: boolean;
+}
 
 export async function run(file: string, flags: BoundsFlags): Promise<void> {
   const instance = await loadInstance(file, flags);
@@ -38,6 +46,7 @@ export async function run(file: string, flags: BoundsFlags): Promise<void> {
   const data = {
     name: instance.name,
     nodes: instance.nodeCount,
+    ...routeKeys(instance),
     lowerBound,
     upperBound,
     methods,
@@ -48,6 +57,7 @@ export async function run(file: string, flags: BoundsFlags): Promise<void> {
   };
   printSummary(flags, data, [
     heading(instance),
+    routeSentence(instance),
     `\n${table(['Method', 'Bound', 'Value', 'At node', 'Seconds'], rows, [1])}\n`,
     ...leftOut(skipped),
     guarantee.sentence,

@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
-import { examples, jsonOption, lazily, plotOption, type OutputFlags } from '../../flags';
-import { addInstanceOptions, type InstanceFlags } from '../../instance/flags';
-
-export interface CheckFlags extends InstanceFlags, OutputFlags {
-  readonly tour?: string;
-  readonly edges?: string;
-}
+import { examples, jsonOption, lazily, plotOption } from '../../flags';
+import { addInstanceOptions } from '../../instance/flags';
+import { addRouteOptions } from '../../instance/route-flags';
 
 const FAILS = `
-The check fails, with exit code 1, if the tour uses an edge that --edges lacks,
-if it leaves out a fixed edge of the instance, or if the edges plainly hold no tour.`;
+The check fails, with exit code 1, if the tour uses a closed leg or an edge that
+--edges lacks, if it leaves out a fixed edge of the instance, if a path has the
+wrong ends, or if the edges plainly hold no tour.
+
+A tour that LKH or Concorde found on the files of tsp reduce is read back as your
+stops. Give the same --start, --end and --open as you gave reduce.`;
 
 export function defineCheck(program: Command): void {
   const command = program
@@ -29,5 +29,5 @@ export function defineCheck(program: Command): void {
       ]),
     )
     .action(lazily(() => import('./run')));
-  addInstanceOptions(command);
+  addInstanceOptions(addRouteOptions(command));
 }

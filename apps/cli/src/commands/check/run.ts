@@ -1,22 +1,21 @@
-import {
-  findArc,
-  missingEdges,
-  nodeId,
-  subgraph,
-  tourLength,
-  type Graph,
-  type Instance,
-  type Tour,
-} from '@tsp/core-geometry';
+import { stopIds, type Graph, type Instance, type Tour } from '@tsp/core-geometry';
+import { check } from '@tsp/pipeline';
 import type { Layer } from '@tsp/plot';
-import type { CheckFlags } from '.';
+import type { OutputFlags } from '../../flags';
 import { loadEdges, loadInstance, loadTour } from '../../instance';
-import { counted, formatNumber, printSummary, wrote } from '../../io/summary';
-import { checkOutputs, writeOutput } from '../../io/write';
+import type { InstanceFlags } from '../../instance/flags';
+import { routeKeys, routeSentence } from '../../instance/route';
+import { warnOfStandIns, withUnit } from '../../instance/tour-report';
+import { counted, printSummary, wrote } from '../../io/summary';
+import { checkOutputs, writeOutputs } from '../../io/write';
 import { heading } from '../reduce/report';
-import { whyNoTour } from './no-tour';
 
-type Pair = [number, number];
+interface CheckFlags extends InstanceFlags, OutputFlags {
+  readonly tour?: string;
+  readonly edges?: string;
+}
+
+type Pairs = readonly (readonly number[])[];
 
 const MOST_LISTED = 10;
 
@@ -24,41 +23,42 @@ export async function run(file: string, flags: CheckFlags): Promise<void> {
   checkOutputs(flags, { inputs: [file, flags.tour, flags.edges] });
   const instance = await loadInstance(file, flags);
   const tour = flags.tour === undefined ? undefined : await loadTour(flags.tour, instance);
-  const graph = flags.edges === undefined ? undefined : await loadEdges(flags.edges, instance);
+  const edges = flags.edges === undefined ? undefined : await loadEdges(flags.edges, instance);
+  const { ok, length, missing, closed, unusedFixed, fault } = check(instance, { tour, edges });
+  if (tour) warnOfStandIns(instance, tour);
 
-  const length = tour && tourLength(instance, tour);
-  const missing = tour && graph ? missingEdges(graph, tour) : [];
-  const unusedFixed = tour ? unusedFixedEdges(instance, tour) : [];
-  const fault = graph && !tour ? whyNoTour(graph) : undefined;
-  const ok = missing.length === 0 && unusedFixed.length === 0 && !fault;
-  if (flags.plot !== undefined) {
-    const { plotGraph } = await import('@tsp/plot');
-    const layers = layersOf(graph, tour, missing);
-    await writeOutput(flags.plot, plotGraph(instance, { title: heading(instance), layers }));
-  }
+  const noun = instance.route?.open ? 'path' : 'tour';
+  const measured =
+    length !== undefined && length < Infinity && `length ${withUnit(length, instance)}`;
+  const verdict = `The ${noun} visits every node once${measured ? ` and has ${measured}` : ''}.`;
+  const paths = await writeOutputs([
+    [flags.plot, () => draw(instance, tour && verdict, layersOf(edges, tour, { missing, closed }))],
+  ]);
 
-  const named = (pairs: Pair[]): string[][] =>
-    pairs.map((pair) => pair.map((node) => nodeId(instance, node)));
+  const named = (pairs: Pairs): string[][] => pairs.map((pair) => stopIds(instance, pair));
   const data = {
     nodes: instance.nodeCount,
-    ...(graph && { edges: graph.edgeCount }),
+    ...routeKeys(instance),
+    ...(edges && { edges: edges.edgeCount }),
     length: length ?? null,
     missingEdges: missing.length,
     missing: named(missing),
+    closed: named(closed),
     unusedFixed: named(unusedFixed),
-    ...(fault && { fault }),
+    fault,
     ok,
   };
+  const given = edges && counted(edges.edgeCount, edges.directed ? 'arc' : 'edge');
   printSummary(flags, data, [
-    heading(instance) + (graph ? `; ${counted(graph.edgeCount, 'edge')} given` : ''),
-    length === undefined
-      ? 'No tour was checked; give one with --tour.'
-      : `The tour visits every node once and has length ${formatNumber(length)}.`,
-    tour && graph && missing.length === 0 && 'Every edge of the tour is among those given.',
-    failure('the edges given lack', data.missing, 'of the tour'),
-    failure('the tour leaves out', data.unusedFixed, 'that the instance fixes'),
+    heading(instance) + (given ? `; ${given} given` : ''),
+    routeSentence(instance),
+    tour ? verdict : 'No tour was checked; give one with --tour.',
+    tour && edges && missing.length === 0 && `Every edge of the ${noun} is among those given.`,
+    failure('the edges given lack', data.missing, `of the ${noun}`),
+    failure(`the ${noun} uses`, data.closed, 'with no route'),
+    failure(`the ${noun} leaves out`, data.unusedFixed, 'that the instance fixes'),
     fault && `Failed: ${fault}.`,
-    wrote(flags.plot),
+    wrote(...paths),
   ]);
   if (!ok) process.exitCode = 1;
 }
@@ -70,21 +70,25 @@ function failure(lead: string, pairs: string[][], which: string): string | undef
   return `Failed: ${lead} ${counted(pairs.length, 'edge')} ${which}:${listed.join('')}${more}`;
 }
 
-function unusedFixedEdges(instance: Instance, tour: Tour): Pair[] {
-  const { fixedEdges } = instance;
-  if (fixedEdges.length === 0) return [];
-  const steps = Array.from(tour).flatMap((node, stop) => [node, tour[(stop + 1) % tour.length]]);
-  const used = subgraph(instance, steps);
-  return Array.from({ length: fixedEdges.length / 2 }, (_, edge): Pair => [
-    fixedEdges[2 * edge],
-    fixedEdges[2 * edge + 1],
-  ]).filter(([from, to]) => findArc(used, from, to) < 0);
+async function draw(
+  instance: Instance,
+  caption: string | undefined,
+  layers: Layer[],
+): Promise<string> {
+  const { plotGraph } = await import('@tsp/plot');
+  return plotGraph(instance, { title: heading(instance), caption, layers });
 }
 
-function layersOf(edges: Graph | undefined, tour: Tour | undefined, missing: Pair[]): Layer[] {
+function layersOf(
+  edges: Graph | undefined,
+  tour: Tour | undefined,
+  faults: Record<string, Pairs>,
+): Layer[] {
   const layers: Layer[] = [];
   if (edges) layers.push({ edges, tone: tour ? 'faint' : 'plain', label: 'edges given' });
   if (tour) layers.push({ tour, label: 'tour' });
-  if (missing.length > 0) layers.push({ edges: missing.flat(), tone: 'alert', label: 'missing' });
+  for (const [label, pairs] of Object.entries(faults)) {
+    if (pairs.length > 0) layers.push({ edges: pairs.flat(), tone: 'alert', label });
+  }
   return layers;
 }

@@ -5,7 +5,7 @@ import { loadForEdges } from '../../instance';
 import type { InstanceFlags } from '../../instance/flags';
 import { warn } from '../../io/messages';
 import { counted, formatNumber, guaranteeKeys, printSummary, wrote } from '../../io/summary';
-import { writeOutput } from '../../io/write';
+import { writeOutput, writeOutputs } from '../../io/write';
 import { runLong } from '../../running/run-long';
 
 interface Flags extends InstanceFlags, OutputFlags, RunFlags {
@@ -38,7 +38,7 @@ export async function run(file: string, given: Flags): Promise<void> {
   const { graph, guarantee, added } = result;
   warnOfLikelyShare(given.deviation, guarantee);
 
-  const paths = await output.write(graph);
+  const paths = await writeOutputs(output.files(graph));
   if (flags.plot !== undefined) await writeOutput(flags.plot, await draw(instance, result));
   const { nodeCount: nodes, edgeCount: edges } = graph;
   const tourLength = added?.length;
@@ -75,11 +75,7 @@ function inScaledUnits(flags: Flags, scale: number): Flags {
   };
 }
 
-async function thin(
-  instance: Instance,
-  flags: Flags,
-  options: RunOptions,
-): Promise<Outcome> {
+async function thin(instance: Instance, flags: Flags, options: RunOptions): Promise<Outcome> {
   const { deviation, rule, greedy } = flags;
   const conesOf = flags.cones === undefined ? undefined : findNode(instance, flags.cones);
   const converts = rule === 'paper' ? 'share' in deviation : 'length' in deviation;

@@ -1,16 +1,15 @@
 import { TspError, type Graph, type Instance } from '@tsp/core-geometry';
 import type { Elimination } from '@tsp/edge-elimination';
-import { reduce, type ReduceOptions } from '@tsp/pipeline';
+import { check, reduce, type ReduceOptions } from '@tsp/pipeline';
 import { openCheckpoint } from '../../checkpoint/checkpoint';
 import type { OutputFlags, RunFlags } from '../../flags';
 import { loadEdges, loadForEdges } from '../../instance';
 import type { InstanceFlags } from '../../instance/flags';
 import { displayName } from '../../io/read';
 import { counted, guaranteeKeys, printSummary, wrote } from '../../io/summary';
-import { writeOutput } from '../../io/write';
+import { writeOutput, writeOutputs } from '../../io/write';
 import { clusterOptions } from '../../running/cluster';
 import { runLong, type LongRun } from '../../running/run-long';
-import { whyNoTour } from '../check/no-tour';
 import { fixedOutput } from './fixed-output';
 import { heading, kept, picture, stageTable } from './report';
 
@@ -33,7 +32,7 @@ export async function run(file: string, flags: ReduceFlags): Promise<void> {
   const { result, seconds, stoppedBy, resumed } = await eliminate(instance, startEdges, flags);
 
   const { graph, fixedEdges, stages, guarantee, finished } = result;
-  const paths = await output.write(graph, { fixedEdges });
+  const paths = await writeOutputs(output.files(graph, { fixedEdges }));
   await writeFixed(fixedEdges);
   if (flags.plot !== undefined) await writeOutput(flags.plot, await picture(instance, result));
 
@@ -68,7 +67,7 @@ export async function run(file: string, flags: ReduceFlags): Promise<void> {
 
 async function loadStart(path: string, instance: Instance): Promise<Graph> {
   const graph = await loadEdges(path, instance);
-  const fault = whyNoTour(graph);
+  const { fault } = check(instance, { edges: graph });
   if (fault) throw new TspError('invalid-input', fault, { file: displayName(path) });
   return graph;
 }

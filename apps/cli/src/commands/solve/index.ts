@@ -9,16 +9,9 @@ import {
   threadsOption,
   timeLimitOption,
   wholeNumber,
-  type OutputFlags,
-  type RunFlags,
 } from '../../flags';
-import { addInstanceOptions, TOUR_FORMATS, type InstanceFlags } from '../../instance/flags';
-
-export interface SolveFlags extends InstanceFlags, OutputFlags, RunFlags {
-  readonly exact?: boolean;
-  readonly seed: number;
-  readonly edges?: string;
-}
+import { addInstanceOptions, TOUR_FORMATS } from '../../instance/flags';
+import { addRouteOptions } from '../../instance/route-flags';
 
 export function defineSolve(program: Command): void {
   const command = program
@@ -38,12 +31,13 @@ export function defineSolve(program: Command): void {
     .addOption(formatOption(TOUR_FORMATS))
     .addOption(plotOption('draw the tour'))
     .addOption(jsonOption());
-  addInstanceOptions(command)
+  addInstanceOptions(addRouteOptions(command))
     .addHelpText(
       'after',
       examples([
         'tsp solve pr1002.tsp -o pr1002.tour --plot pr1002.svg',
         'tsp solve stops.csv --time-limit 10 -o route.geojson',
+        'tsp solve times.csv --start Depot --end Home -o route.csv',
         'tsp solve kroA200.tsp --exact',
       ]),
     )

@@ -1,13 +1,22 @@
 import { missingEdges, type Graph, type Instance } from '@tsp/core-geometry';
 import { solve, solveExact, type Solution } from '@tsp/pipeline';
-import type { SolveFlags } from '.';
+import type { OutputFlags, RunFlags } from '../../flags';
 import { loadEdges, loadForTour } from '../../instance';
+import type { InstanceFlags } from '../../instance/flags';
 import { warnUnlessOneTour } from '../../instance/one-tour';
+import { routeKeys, routeSentence } from '../../instance/route';
+import { warnOfStandIns, withUnit } from '../../instance/tour-report';
 import { warn } from '../../io/messages';
-import { counted, formatNumber, guaranteeKeys, printSummary, wrote } from '../../io/summary';
-import { writeOutput } from '../../io/write';
+import { counted, guaranteeKeys, printSummary, wrote } from '../../io/summary';
+import { writeOutputs } from '../../io/write';
 import { runLong } from '../../running/run-long';
 import { heading } from '../reduce/report';
+
+interface SolveFlags extends InstanceFlags, OutputFlags, RunFlags {
+  readonly exact?: boolean;
+  readonly seed: number;
+  readonly edges?: string;
+}
 
 /** Kept back from the time limit, for stopping and for writing the result. */
 const SECONDS_TO_FINISH = 0.15;
@@ -27,9 +36,12 @@ export async function run(file: string, flags: SolveFlags): Promise<void> {
   });
 
   const { tour, length, lowerBound, gap, optimal, guarantee } = result;
-  const paths = await output.write(tour);
-  if (flags.plot !== undefined) await writeOutput(flags.plot, await draw(instance, result, edges));
-  const outsideEdges = edges && missingEdges(edges, tour).length;
+  const paths = await writeOutputs([
+    ...output.files(tour),
+    [flags.plot, () => draw(instance, result, edges)],
+  ]);
+  warnOfStandIns(instance, tour);
+  const outsideEdges = edges && missingEdges(edges, tour, instance.route).length;
   if (outsideEdges) {
     const stray = counted(outsideEdges, 'other edge');
     warn(`found no tour on the edges of ${flags.edges} alone; this one uses ${stray}`);
@@ -38,7 +50,9 @@ export async function run(file: string, flags: SolveFlags): Promise<void> {
   const data = {
     name: instance.name,
     nodes: instance.nodeCount,
+    ...routeKeys(instance),
     length,
+    unit: instance.unit,
     lowerBound,
     gap,
     optimal,
@@ -52,12 +66,13 @@ export async function run(file: string, flags: SolveFlags): Promise<void> {
   const cause = stoppedBy === 'time-limit' ? 'at the time limit' : 'on request';
   printSummary(flags, data, [
     heading(instance),
-    `Length       ${formatNumber(length)}`,
-    `Lower bound  ${formatNumber(lowerBound)}`,
+    routeSentence(instance),
+    `Length       ${withUnit(length, instance)}`,
+    `Lower bound  ${withUnit(lowerBound, instance)}`,
     Number.isFinite(gap) && `Gap          ${percent.toFixed(3)}%`,
     `Time         ${seconds.toFixed(2)} s${stoppedBy ? `, stopped ${cause}` : ''}`,
     guarantee.sentence,
-    wrote(...paths, flags.plot),
+    wrote(...paths),
   ]);
 }
 
@@ -65,7 +80,7 @@ async function draw(instance: Instance, solution: Solution, edges?: Graph): Prom
   const { plotGraph } = await import('@tsp/plot');
   return plotGraph(instance, {
     title: instance.name || 'Tour',
-    caption: `Length ${formatNumber(solution.length)}. ${solution.guarantee.sentence}`,
+    caption: `Length ${withUnit(solution.length, instance)}. ${solution.guarantee.sentence}`,
     layers: edges
       ? [
           { edges, tone: 'faint', label: 'given edges' },
