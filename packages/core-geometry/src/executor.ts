@@ -41,6 +41,8 @@ export interface Progress {
   readonly total: number;
   /** The edges that remain, where the work thins a graph. */
   readonly edges?: number;
+  /** The length of the best tour so far, where the work is a search for one. */
+  readonly length?: number;
 }
 
 /** What every long call accepts. */

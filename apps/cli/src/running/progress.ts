@@ -1,5 +1,5 @@
 import type { Progress } from '@tsp/core-geometry';
-import { counted } from '../io/summary';
+import { counted, formatNumber } from '../io/summary';
 
 /** "42 s", "3 min 20 s", "2 h 5 min". */
 export function formatDuration(seconds: number): string {
@@ -29,10 +29,11 @@ export class ProgressLine {
   text(time: number): string {
     const elapsed = formatDuration(time);
     if (!this.latest) return `Working, ${elapsed}`;
-    const { stage, done, total, edges } = this.latest;
+    const { stage, done, total, edges, length } = this.latest;
     const known = total > 0 && Number.isFinite(total);
     const parts = [known ? `${stage} ${Math.floor(100 * Math.min(1, done / total))}%` : stage];
     if (edges !== undefined) parts.push(counted(edges, 'edge'));
+    if (length !== undefined) parts.push(`length ${formatNumber(length)}`);
     parts.push(elapsed);
 
     const spent = time - this.first.time;
