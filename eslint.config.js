@@ -35,12 +35,13 @@ function layer(names, allowed, { portable }) {
   }
   if (portable) {
     patterns.push({
-      regex: `^(node:.*|${builtinModules.join('|')})$`,
+      regex: `^(node:.*|@tsp/internal/node|${builtinModules.join('|')})$`,
       message: 'This package must run in a browser too.',
     });
   }
   return {
     files: names.map((name) => `packages/${name}/src/**/*.ts`),
+    ignores: ['packages/internal/src/node/**'],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
       ...(portable && {

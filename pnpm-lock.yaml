@@ -129,6 +129,9 @@ importers:
       '@tsp/bounds':
         specifier: workspace:^
         version: link:../../packages/bounds
+      '@tsp/checkpoint':
+        specifier: workspace:^
+        version: link:../../packages/checkpoint
       '@tsp/cluster':
         specifier: workspace:^
         version: link:../../packages/cluster
@@ -185,6 +188,9 @@ importers:
       '@tsp/bounds':
         specifier: workspace:^
         version: link:../../packages/bounds
+      '@tsp/checkpoint':
+        specifier: workspace:^
+        version: link:../../packages/checkpoint
       '@tsp/cli':
         specifier: workspace:^
         version: link:../cli
@@ -218,6 +224,9 @@ importers:
       '@tsp/tours':
         specifier: workspace:^
         version: link:../../packages/tours
+      '@tsp/workers':
+        specifier: workspace:^
+        version: link:../../packages/workers
       highs:
         specifier: ^1.15.4
         version: 1.15.4
@@ -260,6 +269,16 @@ importers:
       quickselect:
         specifier: ^3.0.0
         version: 3.0.0
+    devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../internal
+
+  packages/checkpoint:
+    dependencies:
+      '@tsp/core-geometry':
+        specifier: workspace:^
+        version: link:../core-geometry
     devDependencies:
       '@tsp/internal':
         specifier: workspace:*

@@ -1,10 +1,9 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { TspError } from '@tsp/core-geometry';
+import { fileError, realPath } from '@tsp/internal/node';
 import type { OutputFlags } from '../flags';
 import { destinationOf } from './destination';
-import { fileError } from './file-error';
-import { realPath } from './replace-files';
 
 type Paths = readonly (string | undefined)[];
 

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { linkChain } from './replace-files';
+import { linkChain } from '@tsp/internal/node';
 
 /** A `file` is replaced. Anything else is fed, since what is behind it is not ours to replace. */
 export type Destination = 'file' | 'stdout' | 'stderr' | 'stream';

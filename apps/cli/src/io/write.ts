@@ -1,10 +1,9 @@
 import { writeFile } from 'node:fs/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { fileError, Replacement } from '@tsp/internal/node';
 import { finishBriefly } from '../running/stop';
 import { destinationOf } from './destination';
 import { isClosedPipe } from './errors';
-import { fileError } from './file-error';
-import { Replacement } from './replace-files';
 
 export { checkOutputs, outputFormat } from './check-outputs';
 

@@ -112,6 +112,6 @@ export function decodeCheckpoint(data: Uint8Array, file: string): unknown {
 }
 
 export function refusal(cause: string, file: string): TspError {
-  const reason = `${cause}. It was left untouched; to start afresh, give --checkpoint another path`;
+  const reason = `${cause}. It was left untouched; to start afresh, give the checkpoint another path`;
   return new TspError('invalid-input', reason, { file });
 }

@@ -10,7 +10,7 @@ export class Saver<State> {
   private urgent = false;
   private writing = Promise.resolve();
   private interval = SHORTEST_INTERVAL;
-  private failing = false;
+  private failure?: Error;
 
   constructor(
     private readonly write: (state: State) => Promise<void>,
@@ -23,18 +23,22 @@ export class Saver<State> {
     if (this.timer && (this.urgent || !urgent)) return;
     clearTimeout(this.timer);
     this.urgent = urgent;
-    this.timer = setTimeout(() => void this.flush(), urgent ? 0 : this.interval);
+    this.timer = setTimeout(() => void this.saveNext(), urgent ? 0 : this.interval);
   }
 
-  /** Returns whether the last state offered is saved. */
-  async flush(): Promise<boolean> {
+  /** Rejects unless the last state offered is saved. */
+  async flush(): Promise<void> {
+    await this.saveNext(() => {});
+    if (this.failure) throw this.failure;
+  }
+
+  private saveNext(onFailure = this.onFailure): Promise<void> {
     clearTimeout(this.timer);
     this.timer = undefined;
-    await (this.writing = this.writing.then(() => this.save()));
-    return !this.failing;
+    return (this.writing = this.writing.then(() => this.save(onFailure)));
   }
 
-  private async save(): Promise<void> {
+  private async save(onFailure: (error: Error) => void): Promise<void> {
     const capture = this.unsaved;
     if (!capture) return;
     this.unsaved = undefined;
@@ -44,10 +48,10 @@ export class Saver<State> {
       const spaced = INTERVAL_PER_COST * (performance.now() - start);
       this.interval = Math.min(LONGEST_INTERVAL, Math.max(SHORTEST_INTERVAL, spaced));
       await written;
-      this.failing = false;
+      this.failure = undefined;
     } catch (error) {
-      if (!this.failing) this.onFailure(error as Error);
-      this.failing = true;
+      if (!this.failure) onFailure(error as Error);
+      this.failure = error as Error;
       this.unsaved ??= capture;
     }
   }

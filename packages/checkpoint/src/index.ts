@@ -1,0 +1,1 @@
+export { openCheckpoint, type Checkpoint, type CheckpointOptions } from './checkpoint';
