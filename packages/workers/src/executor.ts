@@ -2,6 +2,8 @@ import { availableParallelism } from 'node:os';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { TspError, type Executor, type RoundOptions } from '@tsp/core-geometry';
+import { checkObject, wrongArgument } from '@tsp/internal';
+import { checkRound } from '@tsp/internal/node';
 import { mapViews, ownCopy } from './plain-data';
 import { runRound, type Pool } from './round';
 import { SnapshotStore } from './snapshots';
@@ -20,21 +22,23 @@ export interface ThreadExecutor extends Executor {
 
 /** Runs rounds on worker threads, which start with the first round. */
 export function createThreadExecutor(options: ThreadOptions): ThreadExecutor {
-  const kernelsUrl = moduleUrl(options?.kernels);
+  checkObject(options, 'options', 'an object with kernels');
+  const kernelsUrl = moduleUrl(options.kernels);
   const { threads = availableParallelism() } = options;
   if (!Number.isInteger(threads) || threads < 1) {
-    throw new TspError('invalid-input', `cannot run on ${threads} threads`);
+    wrongArgument('threads', 'a whole number of 1 or more', threads);
   }
   let snapshots: SnapshotStore | undefined = new SnapshotStore();
   let starting: Promise<Pool> | undefined;
 
   return {
     async run(kernel, snapshot, chunks, round) {
+      checkRound(kernel, chunks, round);
       if (chunks.length === 0 || round.signal?.aborted) return;
       const pool = snapshots && (await (starting ??= startPool(threads)));
       if (!pool || !snapshots) throw new TspError('unavailable', 'the thread executor is closed');
       if (round.signal?.aborted) return;
-      const shared = snapshots.share(snapshot);
+      const shared = snapshots.share(snapshot, kernel.name);
       const work = {
         kernelsUrl,
         kernel: kernel.name,

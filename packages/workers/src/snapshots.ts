@@ -1,3 +1,4 @@
+import { LatestByKernel } from './latest';
 import { isSameData, mapViews, ownCopy, typeOf, type View } from './plain-data';
 
 /** Below this, a copy for each thread costs less than shared memory. */
@@ -29,24 +30,25 @@ export class SnapshotStore {
   private readonly copies = new Map<View, View>();
   private readonly spare: SharedArrayBuffer[] = [];
   private readonly inUse: Entry[] = [];
-  private latest?: Entry;
+  private readonly latest = new LatestByKernel<Entry>();
   private added = 0;
 
-  share(snapshot: unknown): SharedSnapshot {
-    const { latest, inUse } = this;
+  share(snapshot: unknown, kernel = ''): SharedSnapshot {
+    const { inUse } = this;
+    const latest = this.latest.take(kernel);
     const entry = latest && isSameData(latest.original, snapshot) ? latest : this.add(snapshot);
-    this.latest = entry;
+    this.latest.put(kernel, entry);
     inUse.push(entry);
     return { id: entry.id, data: entry.data, release: () => inUse.splice(inUse.indexOf(entry), 1) };
   }
 
   private add(snapshot: unknown): Entry {
-    this.latest = undefined;
     const id = ++this.added;
     const views = new Set<View>();
     const original = mapViews(snapshot, (view) => (views.add(view), view));
+    const kept = [...this.inUse, ...this.latest.values()];
     for (const [view, copy] of this.copies) {
-      if (views.has(view) || this.inUse.some((entry) => entry.views.has(view))) continue;
+      if (views.has(view) || kept.some((entry) => entry.views.has(view))) continue;
       this.copies.delete(view);
       this.spare.push(copy.buffer as SharedArrayBuffer);
     }

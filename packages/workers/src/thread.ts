@@ -1,11 +1,12 @@
 import { TspError, type Kernel } from '@tsp/core-geometry';
+import { LatestByKernel } from './latest';
 import { mapViews, ownCopy } from './plain-data';
 import type { Refusal, Report, Shift } from './shift';
 
 type AnyKernel = Kernel<unknown, unknown, unknown>;
 
 let kernels: readonly AnyKernel[] | undefined;
-let prepared: { kernel: AnyKernel; snapshotId: number; work(chunk: unknown): unknown } | undefined;
+const prepared = new LatestByKernel<{ snapshotId: number; work(chunk: unknown): unknown }>();
 
 async function loadKernels(url: string): Promise<readonly AnyKernel[]> {
   const module = await import(url).catch((error: Error) => {
@@ -19,15 +20,18 @@ async function loadKernels(url: string): Promise<readonly AnyKernel[]> {
 function workThrough(kernel: AnyKernel, { snapshotId, snapshot, chunks, next, port }: Shift): void {
   // Prepare before claiming, so that no chunk waits on a thread that is not ready.
   if (Atomics.load(next, 0) >= chunks.length) return;
-  if (prepared?.kernel !== kernel || prepared.snapshotId !== snapshotId) {
+  let ready = prepared.take(kernel.name);
+  if (ready?.snapshotId !== snapshotId) {
     // The last round's tables can be collected while the next are built.
-    prepared = undefined;
-    prepared = { kernel, snapshotId, work: kernel.prepare(snapshot) };
+    ready = undefined;
+    ready = { snapshotId, work: kernel.prepare(snapshot) };
   }
-  const { work } = prepared;
+  const { work } = ready;
   for (let index; (index = Atomics.add(next, 0, 1)) < chunks.length;) {
     port.postMessage([mapViews(work(chunks[index]), ownCopy), index] satisfies Report);
   }
+  // Not reached if the kernel throws, which may leave its scratch space in any state.
+  prepared.put(kernel.name, ready);
 }
 
 export default async function runShift(shift: Shift): Promise<Refusal | undefined> {
@@ -40,8 +44,6 @@ export default async function runShift(shift: Shift): Promise<Refusal | undefine
     workThrough(kernel, shift);
     return undefined;
   } catch (error) {
-    // A kernel that threw may have left its scratch space in any state.
-    prepared = undefined;
     if (!(error instanceof TspError)) throw error;
     const { code, reason, file, line } = error;
     return { code, reason, file, line };

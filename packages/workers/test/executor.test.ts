@@ -64,6 +64,16 @@ test('shares the snapshot, and prepares it once on each thread', async () => {
   expect(reports.every((report) => report.shared && report.preparations === 1)).toBe(true);
 });
 
+test('prepares once too when the rounds of two kernels take turns', async () => {
+  const single = createThreadExecutor({ kernels, threads: 1 });
+  const [snapshot, other] = [{ values: new Float64Array(1000) }, sumRound(1)];
+  for (let turn = 0; turn < 3; turn++) {
+    expect(await results(inspect, snapshot, [0], single)).toMatchObject([{ preparations: 1 }]);
+    expect(await results(...other, single)).toEqual(await results(...other, inlineExecutor));
+  }
+  await single.close();
+});
+
 test('copies an array once, and uses the buffers of past rounds again', () => {
   const store = new SnapshotStore();
   const constant = new Float64Array(9000);
@@ -110,6 +120,12 @@ test('stops soon after the signal, and reports nothing later', async () => {
   expect(reported).toBeLessThan(500);
 });
 
+test('gives up a chunk that never ends once stopped, and works afterwards', async () => {
+  const signal = AbortSignal.timeout(200);
+  await threads.run(fail, 0, ['endless', 'endless'], { signal, onResult: expect.unreachable });
+  expect(await results(fail, 0, ['a', 'b'])).toEqual(['a', 'b']);
+});
+
 test('passes errors on, and works afterwards', async () => {
   const typed = await results(fail, 0, ['ok', 'typed']).catch((error) => error);
   expect(typed).toBeInstanceOf(TspError);
@@ -125,8 +141,10 @@ test('passes errors on, and works afterwards', async () => {
 });
 
 test('checks its options, and refuses work once closed', async () => {
-  expect(() => createThreadExecutor({ kernels, threads: 0 })).toThrow('0 threads');
+  expect(() => createThreadExecutor({ kernels, threads: 0 })).toThrow(/^threads must be.*not 0/);
   expect(() => createThreadExecutor({ kernels: '@tsp/pipeline' })).toThrow('import.meta.resolve');
+  expect(() => (createThreadExecutor as any)()).toThrow('options must be');
+  await expect(threads.run(echo, 0, [0], {} as any)).rejects.toThrow('onResult must be');
   const wrong = createThreadExecutor({ kernels: 'node:os', threads: 1 });
   await expect(results(echo, 0, [0], wrong)).rejects.toThrow('does not export');
   await wrong.close();

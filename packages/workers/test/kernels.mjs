@@ -39,6 +39,7 @@ export const fail = {
     if (how === 'typed') throw new TspError('unsupported', 'no', { file: 'a.tsp', line: 3 });
     if (how === 'plain') throw new RangeError('out of range');
     if (how === 'exit') process.exit(7);
+    while (how === 'endless');
     return how;
   },
 };
