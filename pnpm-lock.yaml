@@ -376,6 +376,25 @@ importers:
         specifier: workspace:*
         version: link:../internal
 
+  packages/io-osm:
+    dependencies:
+      '@tsp/core-geometry':
+        specifier: workspace:^
+        version: link:../core-geometry
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      pbf:
+        specifier: ^5.2.1
+        version: 5.2.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+    devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../internal
+
   packages/io-tsplib:
     dependencies:
       '@tsp/core-geometry':
@@ -448,6 +467,22 @@ importers:
       '@tsp/core-geometry':
         specifier: workspace:^
         version: link:../core-geometry
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
+    devDependencies:
+      '@tsp/internal':
+        specifier: workspace:*
+        version: link:../internal
+
+  packages/roads:
+    dependencies:
+      '@tsp/core-geometry':
+        specifier: workspace:^
+        version: link:../core-geometry
+      flatbush:
+        specifier: ^4.7.0
+        version: 4.7.0
       flatqueue:
         specifier: ^3.1.0
         version: 3.1.0
@@ -2210,6 +2245,9 @@ packages:
     resolution: {integrity: sha512-f7ccFPK3SXFHpx15UIGyRJ/FJQctuKZ0zVuN3frBo4HnK3cay9VEW0R6yPYFHC0AgqhukPzKjq22t5DmAyqGyw==}
     engines: {node: '>=16'}
 
+  flatbush@4.7.0:
+    resolution: {integrity: sha512-oFBkbYI3Rx6snZEBQOiJSaxt1MfZtbH2p862dRmIOOYRVxQWDyAn4oyKjoJv7TgmOft2yIavvooOU5itliagOw==}
+
   flatqueue@3.1.0:
     resolution: {integrity: sha512-Ia4qIYrrsEqIRx3c3XhkT+QDLQuUV5ovsr6ah1rIgKT5wclhoGK3lAMS1bWRAWxlx7wtlTBpV7QXB5d9fOSRxA==}
 
@@ -2571,6 +2609,10 @@ packages:
   pathe@2.0.3:
     resolution: {integrity: sha512-WUjGcAqP1gQacoQe+OBJsFA7Ld4DyXuUIjZ5cc75cLHvJ7dtNsTugphxIADwspS+AraAUePCKrSVtPLFj/F88w==}
 
+  pbf@5.2.1:
+    resolution: {integrity: sha512-5s6y6g3akGMF98eemb+3QZAWTCUHyox40TJOwcY4M1w40RvoXrfbRUVmY02RlRiEPyE6KVaM0xxfF4+4vjSJTQ==}
+    hasBin: true
+
   perfect-debounce@1.0.0:
     resolution: {integrity: sha512-xCy9V055GLEqoFaHoC1SoLIaLmWctgCUaBaWxDZ7/Zx4CTyX7cJQLJOok/orfjZAh9kEYpjJa4d0KcJmCbctZA==}
 
@@ -2656,6 +2698,9 @@ packages:
 
   property-information@7.2.0:
     resolution: {integrity: sha512-IAtzIB6sUiWaJYrX9smp3V46pBGbBeLFRGdh25kg1334VcBlD8HzhPeNIWQH9zhGmo2itIe25EHt9dQP7G5hmg==}
+
+  protocol-buffers-schema@3.6.1:
+    resolution: {integrity: sha512-VG2K63Igkiv9p76tk1lilczEK1cT+kCjKtkdhw1dQZV3k3IXJbd3o6Ho8b9zJZaHSnT2hKe4I+ObmX9w6m5SmQ==}
 
   publint@0.3.25:
     resolution: {integrity: sha512-WMMbn/d7JqRlfXQL/JUI4n5skC8cJ5WVr8/wT5mmiYWkUdENkZr1I5rgs2+dQPVRgoJd+JRYtB46MTsuDylw9g==}
@@ -4781,6 +4826,10 @@ snapshots:
       flatted: 3.6.1
       keyv: 4.5.4
 
+  flatbush@4.7.0:
+    dependencies:
+      flatqueue: 3.1.0
+
   flatqueue@3.1.0: {}
 
   flatted@3.6.1: {}
@@ -5141,6 +5190,10 @@ snapshots:
 
   pathe@2.0.3: {}
 
+  pbf@5.2.1:
+    dependencies:
+      protocol-buffers-schema: 3.6.1
+
   perfect-debounce@1.0.0: {}
 
   picocolors@1.1.1: {}
@@ -5189,6 +5242,8 @@ snapshots:
   prettier@3.10.3: {}
 
   property-information@7.2.0: {}
+
+  protocol-buffers-schema@3.6.1: {}
 
   publint@0.3.25:
     dependencies:

@@ -1,3 +1,4 @@
+export type { ByteSource } from './bytes';
 export {
   createInstance,
   type MatrixInput,

@@ -36,7 +36,7 @@ export interface Network {
   readonly positions?: NodePositions;
   /** Absent if the links are just the graph's edges: straight, and without ids. */
   readonly links?: NetworkLinks;
-  /** Of the lengths, where it is known: `metres` or `seconds`, say. */
+  /** Of the lengths, where it is known: `m`, `km`, `s`. */
   readonly unit?: string;
   /** Whom to credit wherever the network, or anything drawn from it, is shown. */
   readonly credit?: string;

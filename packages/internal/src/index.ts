@@ -15,11 +15,14 @@ export { isPauseDue, pause, pauseIfDue } from '../../core-geometry/src/pause';
 export { EARTH_RADIUS, toRadians } from '../../core-geometry/src/sphere';
 export { checkTour, wrongEnd } from '../../core-geometry/src/tour';
 
+export { ByteReader, checkByteSource, isRereadable, joinBytes } from './byte-reader';
 export { refuseIfCutOff } from './cut-off';
 export { checkOptions, isTimeUp, withDeadline, type Running } from './deadline';
 export { DisjointSets } from './disjoint-sets';
 export { boxExtent, isLeaf, kdTree, kdTreeInSteps, widestAxis, type KdTree } from './kd-tree';
 export { dwarfingLength } from './dwarfing';
+export { graphOfLinks } from './links';
+export { osmKind } from './osm-kind';
 export { Pace } from './pace';
 export { finish, finishUnlessStopped, type Steps } from './steps';
 export { PROOF_DOUBT, SUM_ROUNDING, TIE_TOLERANCE } from './tolerance';

@@ -1,0 +1,2 @@
+export { readOsm, type ReadOsmOptions } from './read-osm';
+export type { ProfileName } from './profiles';
