@@ -1,94 +1,79 @@
 import { edgeList, subgraph, TspError, type Instance } from '@tsp/core-geometry';
+import { refuseIfCutOff, withDeadline } from '@tsp/internal';
+import { checkedOptions } from './arguments';
 import { assumesStartEdges, Run, type Outcome } from './run';
-import { EFFORTS } from './schedule';
+import { Contradiction } from './sparse/merge';
 import type { Elimination, EliminationGuarantee, EliminationOptions } from './types';
 
 /**
- * Removes edges that no optimal tour of a symmetric instance can use, and finds edges that all
- * must use. The result is the same on every executor.
+ * Removes edges that no optimal tour can use, and finds edges that all must use. For an open route
+ * the tours are paths, and for asymmetric lengths the edges are arcs. The result is the same on
+ * every executor.
  */
 export async function eliminateEdges(
   instance: Instance,
-  options: EliminationOptions = {},
+  given: EliminationOptions = {},
 ): Promise<Elimination> {
-  checkInstance(instance);
-  checkOptions(instance, options);
-  const { edges, fixedEdges, stages, finished } =
-    instance.nodeCount < 4 ? onlyTour(instance) : await new Run(instance, options).complete();
+  const options = checkedOptions(instance, given);
+  const { edges, fixedEdges, stages, ...rest } = await withDeadline(options, (running) => {
+    refuseIfCutOff(instance);
+    return onlyTour(instance) ?? new Run(instance, running).complete();
+  }).catch((error: unknown) => {
+    throw error instanceof Contradiction ? noTourLeft(instance, options) : error;
+  });
+  const graph = subgraph(instance, edges);
   return {
-    graph: subgraph(instance, edges),
+    graph,
+    // A list may hold closed legs, and a saved stage may have been cut short.
+    stages: stages.map((stage) =>
+      stage === stages.at(-1) ? { ...stage, edges: graph.edgeCount } : stage,
+    ),
     fixedEdges: edgeList(subgraph(instance, fixedEdges)),
-    stages,
     guarantee: guaranteeFor(instance, options),
-    finished,
+    ...rest,
   };
 }
 
-function onlyTour({ nodeCount }: Instance): Outcome {
+function onlyTour({ nodeCount, symmetric, route }: Instance): Outcome | undefined {
+  if (!symmetric || nodeCount > (route?.open ? 2 : 3)) return undefined;
   const edges = Int32Array.from([0, 1, 1, 2, 0, 2].slice(0, nodeCount * (nodeCount - 1)));
   return { edges, fixedEdges: edges, stages: [], finished: true };
 }
 
-function checkInstance({ symmetric, vehicleRouting }: Instance): void {
-  if (!symmetric) {
-    throw new TspError(
-      'unsupported',
-      'this instance is asymmetric, and the proofs reverse parts of a tour, which changes its length. ' +
-        'Use tsp solve for a tour, or tsp bounds for a bound on its length',
-    );
-  }
-  if (vehicleRouting) {
-    throw new TspError(
-      'unsupported',
-      'this is a vehicle-routing instance, and the proofs cover one tour through all nodes: their moves could overload a vehicle. ' +
-        'Use ray elimination (tsp rays), whose promise holds for any routes',
-    );
-  }
-}
+const routeWord = ({ route }: Instance): string => (route?.open ? 'path' : 'tour');
 
-function checkOptions({ nodeCount }: Instance, options: EliminationOptions): void {
-  const { effort = 'normal', startEdges, knownFixedEdges = [], resume } = options;
-  const fail = (reason: string): never => {
-    throw new TspError('invalid-input', reason);
-  };
-  if (!EFFORTS.includes(effort))
-    fail(`the effort is ${effort}; it must be one of ${EFFORTS.join(', ')}`);
-  if (startEdges && startEdges.nodeCount !== nodeCount) {
-    fail(
-      `the start edges are for ${startEdges.nodeCount} nodes, but the instance has ${nodeCount}`,
+/** The rules keep every optimal tour, so if none is left, either there is none or we were misled. */
+function noTourLeft(instance: Instance, options: EliminationOptions): TspError {
+  const tour = routeWord(instance);
+  if (assumesStartEdges(options)) {
+    return new TspError(
+      'invalid-input',
+      `the start edges hold no optimal ${tour}; give edges that are known to hold them all, or start from the complete graph`,
     );
   }
-  const lists = {
-    'known fixed': knownFixedEdges,
-    saved: resume?.edges ?? [],
-    'saved fixed': resume?.fixedEdges ?? [],
-  };
-  for (const [name, edges] of Object.entries(lists)) {
-    for (let index = 0; index < edges.length; index++) {
-      const node = edges[index];
-      if (
-        Number.isInteger(node) &&
-        node >= 0 &&
-        node < nodeCount &&
-        node !== (edges[index ^ 1] ?? node)
-      )
-        continue;
-      fail(`${name} edge ${(index >> 1) + 1} does not join two of the ${nodeCount} nodes`);
-    }
-  }
+  if (options.knownFixedEdges?.length)
+    return new TspError('invalid-input', `no optimal ${tour} uses all of knownFixedEdges`);
+  if (!instance.closedLegs)
+    return new TspError('invalid-input', `resume holds no optimal ${tour} of this instance`);
+  return new TspError(
+    'infeasible',
+    `no ${tour} exists: the open legs cannot be joined into one that visits every stop once`,
+  );
 }
 
 function guaranteeFor(instance: Instance, options: EliminationOptions): EliminationGuarantee {
   const underFixedEdges = instance.fixedEdges.length > 0;
   const assumes = assumesStartEdges(options);
+  const [tour, edges] = [routeWord(instance), instance.symmetric ? 'edges' : 'arcs'];
   const tours = underFixedEdges
-    ? "Every tour that is optimal among those with the instance's fixed edges"
-    : 'Every optimal tour';
-  const proviso = assumes ? ', provided that the start edges held them all' : '';
+    ? `Every ${tour} that is optimal among those with the instance's fixed ${edges}`
+    : `Every optimal ${tour}`;
+  const proviso = assumes ? `, provided that the start ${edges} held them all` : '';
   return {
+    kind: 'all-optimal-tours',
     keeps: 'all-optimal-tours',
     underFixedEdges,
     assumesStartEdges: assumes,
-    sentence: `${tours} uses only the edges kept${proviso}.`,
+    sentence: `${tours} uses only the ${edges} kept${proviso}.`,
   };
 }

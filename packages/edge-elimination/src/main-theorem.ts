@@ -1,4 +1,5 @@
 import type { LengthFunction } from '@tsp/core-geometry';
+import { UNSET } from './unset';
 
 /**
  * The witnesses heard so far against an edge pq. Picture an optimal tour that runs p → q.
@@ -14,10 +15,10 @@ export class MainTheorem {
   private readonly successorGains: Float64Array;
   private readonly predecessorGains: Float64Array;
   private count = 0;
-  private credit = 0;
+  private credit = UNSET;
 
   /** The next witness. The caller fills this in before `hear`. */
-  readonly next = { toP: 0.5, toQ: 0.5, successorGain: 0.5, predecessorGain: 0.5 };
+  readonly next = { toP: UNSET, toQ: UNSET, successorGain: UNSET, predecessorGain: UNSET };
 
   constructor(
     private readonly length: LengthFunction,
@@ -36,6 +37,16 @@ export class MainTheorem {
   open(credit: number): void {
     this.credit = credit;
     this.count = 0;
+  }
+
+  /**
+   * Allows for the next witness being an end of the path, and so next to the helper node. That is
+   * at length 0 from all: it may follow r only if r is no nearer to p than q is, and gains nothing.
+   */
+  allowForEnd(): void {
+    const { next, credit } = this;
+    if (credit <= next.toP && next.successorGain > 0) next.successorGain = 0;
+    if (credit <= next.toQ && next.predecessorGain > 0) next.predecessorGain = 0;
   }
 
   /** Adds `next` as the witness s, and says whether the edge is now proved useless. */

@@ -23,7 +23,7 @@ export function cutRange(
   return pieces;
 }
 
-export function concatenate(parts: readonly Int32Array[]): Int32Array {
+export function concatenate(parts: readonly ArrayLike<number>[]): Int32Array {
   const whole = new Int32Array(parts.reduce((sum, part) => sum + part.length, 0));
   let filled = 0;
   for (const part of parts) {

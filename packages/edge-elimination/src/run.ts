@@ -1,15 +1,13 @@
-import { edgeList, inlineExecutor, type Instance } from '@tsp/core-geometry';
-import { METHOD, usableCursor, type Cursor, type Position } from './cursor';
-import {
-  FIRST_POSITION,
-  FirstPassPlan,
-  survivorCounter,
-  type FirstPassPosition,
-} from './first-pass/plan';
-import { inverse, prepareProblem, renumber, type Problem } from './problem';
+import type { Instance } from '@tsp/core-geometry';
+import { pauseIfDue, type Running } from '@tsp/internal';
+import { openArcs } from './directed/start';
+import { Execution } from './execution';
+import { FirstPassPlan, type FirstPassPosition } from './first-pass/plan';
+import type { Tally } from './first-pass/tally';
 import { concatenate } from './ranges';
+import { edgesFor, Restatement } from './restatement';
 import type { Round } from './round';
-import { EFFORTS, SCHEDULE } from './schedule';
+import { EFFORTS, FIRST_STAGE, scheduleFor, type Step } from './schedule';
 import { mergeChanges } from './sparse/merge';
 import {
   advanceSparse,
@@ -19,158 +17,191 @@ import {
   type SparsePosition,
 } from './sparse/plan';
 import { listEdges, type WorkingGraph } from './sparse/working-graph';
-import type { EliminationOptions, EliminationState, Stage } from './types';
+import { METHOD, stepToResume, subjectOf, usableCursor, type Cursor, type Position } from './state';
+import type { Effort, Elimination, EliminationOptions, EliminationState, Stage } from './types';
 
 /** In the caller's numbering. */
-export interface Outcome {
+export interface Outcome extends Omit<Elimination, 'graph' | 'guarantee'> {
   readonly edges: Int32Array;
-  readonly fixedEdges: Int32Array;
-  readonly stages: readonly Stage[];
-  readonly finished: boolean;
 }
 
-export function assumesStartEdges({ resume, startEdges }: EliminationOptions): boolean {
-  return resume ? resume.assumesStartEdges : startEdges !== undefined;
+export function assumesStartEdges({ resume, edges }: EliminationOptions): boolean {
+  return resume ? resume.assumesStartEdges : edges !== undefined;
 }
+
+const isAbove = (effort: Effort, other: Effort): boolean =>
+  EFFORTS.indexOf(effort) > EFFORTS.indexOf(other);
 
 /** Takes an instance through its rounds, and can be frozen between any two chunks. */
 export class Run {
-  private readonly problem: Problem;
-  private readonly originalOf: Int32Array;
-  private readonly firstPass: FirstPassPlan;
+  private readonly restatement: Restatement;
+  private readonly schedule: readonly Step[];
+  private readonly effort: Effort;
   private readonly givenFixedEdges: Int32Array;
   private readonly stages: Stage[];
-  private position: Position;
-  private results: (Int32Array | null)[];
+  private position!: Position;
+  private results: (Int32Array | null)[] = [];
+  private plan: FirstPassPlan | undefined;
+  private isWaiting = false;
+  private lastHeard: number | undefined;
   private lastRecorded = performance.now();
 
   constructor(
-    instance: Instance,
-    private readonly options: EliminationOptions,
+    private readonly instance: Instance,
+    private readonly options: Running<EliminationOptions>,
   ) {
-    const { resume, startEdges, knownFixedEdges = [] } = options;
-    ({ problem: this.problem, originalOf: this.originalOf } = prepareProblem(instance));
-    const numberOf = inverse(this.originalOf);
-    this.firstPass = new FirstPassPlan(this.problem);
-    this.givenFixedEdges = concatenate(
-      [instance.fixedEdges, knownFixedEdges, resume?.fixedEdges ?? []].map((edges) =>
-        renumber(edges, numberOf),
-      ),
-    );
+    const { resume, knownFixedEdges = [] } = options;
+    this.restatement = new Restatement(instance);
+    this.schedule = scheduleFor(this.restatement.problem);
+    this.effort = options.effort ?? 'normal';
+    this.givenFixedEdges = concatenate([
+      instance.fixedEdges,
+      knownFixedEdges,
+      resume?.fixedEdges ?? [],
+    ]);
     this.stages = [...(resume?.stages ?? [])];
-
-    const cursor = usableCursor(resume?.cursor, this.originalOf);
-    const edges = resume ? resume.edges : startEdges && edgeList(startEdges);
-    this.results = [...(cursor?.results ?? [])];
-    if (cursor) this.position = cursor.position;
-    else if (edges)
-      this.position = sparseStart(this.problem, renumber(edges, numberOf), this.givenFixedEdges, 0);
-    else this.position = FIRST_POSITION;
   }
 
   async complete(): Promise<Outcome> {
-    const effort = EFFORTS.indexOf(this.options.effort ?? 'normal');
-    for (;;) {
+    let outcome = this.begin();
+    while (!outcome) {
+      await pauseIfDue();
       const { position } = this;
-      if (position.phase === 'sparse') {
-        const { step, graph } = position;
-        if (step === SCHEDULE.length || EFFORTS.indexOf(SCHEDULE[step].effort) > effort)
-          return this.outcome(graph, true);
-      }
-      const stopped = await (position.phase === 'sparse'
+      outcome = await (position.phase === 'sparse'
         ? this.thinSparseGraph(position)
         : this.thinCompleteGraph(position));
-      if (stopped) return stopped;
+      if (outcome) break;
       this.results = [];
       this.options.onState?.(() => this.capture(), 'round');
     }
+    return outcome;
   }
 
-  /** One round of the first pass. Returns an outcome if the run was stopped. */
+  private get firstPass(): FirstPassPlan {
+    return (this.plan ??= new FirstPassPlan(this.restatement.problem));
+  }
+
+  private get isStopped(): boolean {
+    return this.options.signal.aborted || this.options.interrupt?.aborted === true;
+  }
+
+  /** Takes up the first position. Returns an outcome if there is nothing to try. */
+  private begin(): Outcome | undefined {
+    const { instance, restatement, options } = this;
+    const { resume } = options;
+    const cursor = usableCursor(resume, restatement.originalOf);
+    const given = resume ? resume.edges : options.edges && edgesFor(instance, options.edges);
+    if (cursor) [this.position, this.results] = [cursor.position, [...cursor.results]];
+    else if (given) this.startFrom(given, stepToResume(resume, this.schedule));
+    else if (instance.symmetric) this.position = this.firstPass.start();
+    else {
+      const { edges, gaveUp } = openArcs(instance);
+      if (gaveUp) return { ...this.denseOutcome(edges, true), gaveUp };
+      this.startFrom(edges, 0);
+    }
+    return undefined;
+  }
+
+  private startFrom(edges: Int32Array, step: number): WorkingGraph {
+    this.position = sparseStart(this.restatement.graphOf(edges, this.givenFixedEdges), step);
+    return this.position.graph;
+  }
+
+  /** One round of the first pass. Returns an outcome if the run ends in it. */
   private async thinCompleteGraph(position: FirstPassPosition): Promise<Outcome | undefined> {
-    const { firstPass, problem, givenFixedEdges, originalOf, stages } = this;
+    const { firstPass, restatement, options } = this;
+    const edgesLeftAt = (at: FirstPassPosition): Int32Array =>
+      restatement.afterFirstPass(firstPass.edgesLeft(at));
+    const tally = firstPass.tally(position);
     const round = firstPass.round(position);
-    await this.execute(round, this.options.signal);
-    if (this.results.includes(null)) {
-      const edges = firstPass.edgesIfStopped(position, round.chunks, this.results);
-      if (edges) {
-        this.record(round.stage, edges.length / 2);
-        const fixedEdges = renumber(givenFixedEdges, originalOf);
-        return {
-          edges: concatenate([renumber(edges, originalOf), fixedEdges]),
-          fixedEdges,
-          stages,
-          finished: false,
-        };
-      }
-      await this.execute(round, undefined);
+    const count = (result: Int32Array, index: number): undefined => {
+      tally.add(round.chunks[index], result);
+    };
+    // Whole rounds are judged, so that every executor gives up at the same point.
+    const wasFutile = tally.isFutile;
+    if (!wasFutile) await this.execute(round, count, () => this.shouldWait(tally));
+    const next = firstPass.advance(position, this.results);
+    if (wasFutile || this.results.includes(null)) {
+      const gaveUp = tally.isFutile ? { gaveUp: tally.giveUp() } : {};
+      if (this.isStopped) tally.checkListable(options.interrupt?.aborted === true);
+      return { ...this.denseOutcome(edgesLeftAt(next), wasFutile), ...gaveUp };
     }
-
-    const next = (this.position = firstPass.advance(position, this.finishedResults()));
-    if (next.settledCount < originalOf.length) return undefined;
-    this.position = sparseStart(
-      problem,
-      next.edges,
-      givenFixedEdges,
-      firstPass.isGeometric ? 1 : 0,
-    );
-    this.record(round.stage, this.position.graph.targets.length / 2);
+    this.position = next;
+    if (!firstPass.isDone(next)) return undefined;
+    const graph = this.startFrom(edgesLeftAt(next), firstPass.isGeometric ? 1 : 0);
+    this.record(round.stage, restatement.edgeCountOf(graph));
     return undefined;
   }
 
-  /** One round of the schedule. Returns an outcome if the run was stopped. */
+  private shouldWait(tally: Tally): boolean {
+    if (this.options.interrupt?.aborted || !tally.isWorthWaiting(this.isWaiting)) return false;
+    if (!this.isWaiting) this.options.onWait?.();
+    return (this.isWaiting = true);
+  }
+
+  /** One round of the schedule. Returns an outcome if the run ends before it or in it. */
   private async thinSparseGraph(position: SparsePosition): Promise<Outcome | undefined> {
-    const { signal } = this.options;
-    if (signal?.aborted && this.results.length === 0) return this.outcome(position.graph, false);
-    const round = sparseRound(this.problem, position);
-    await this.execute(round, signal);
-    if (this.results.includes(null)) {
-      const { graph } = mergeChanges(position.graph, this.finishedResults());
-      this.record(round.stage, graph.targets.length / 2);
-      return this.outcome(graph, false);
-    }
-    this.position = advanceSparse(position, this.finishedResults());
-    this.record(round.stage, this.position.graph.targets.length / 2);
+    const { restatement } = this;
+    const step: Step | undefined = this.schedule[position.step];
+    if (!step || isAbove(step.effort, this.effort)) return this.sparseOutcome(position, true);
+    if (this.isStopped) return this.sparseOutcome(position, false);
+    const round = sparseRound(restatement.problem, position);
+    await this.execute(round, edgesLeftCounter(position, restatement), () => false);
+    if (this.results.includes(null)) return this.sparseOutcome(position, false);
+    this.position = advanceSparse(restatement.problem, position, this.finishedResults());
+    this.record(round.stage, restatement.edgeCountOf(this.position.graph));
     return undefined;
   }
 
-  /** Runs the chunks that have no result yet. */
-  private async execute<Snapshot>(
-    round: Round<Snapshot>,
-    signal: AbortSignal | undefined,
+  /** Runs the chunks that have no result yet. `count` sees each result, and may give the edges left. */
+  private async execute(
+    round: Round,
+    count: (result: Int32Array, index: number) => number | undefined,
+    shouldWait: () => boolean,
   ): Promise<void> {
-    const { executor = inlineExecutor, onProgress, onState } = this.options;
-    const { position } = this;
-    const { kernel, snapshot, chunks, label } = round;
+    const { executor, signal, interrupt, onProgress, onState } = this.options;
+    const { chunks, label } = round;
     const results = (this.results = chunks.map((_, index) => this.results[index] ?? null));
     const pending = [...chunks.keys()].filter((index) => !results[index]);
     let done = chunks.length - pending.length;
-    const countEdges =
-      position.phase === 'sparse' ? edgesLeftCounter(position) : survivorCounter(position);
-    let edges = countEdges(concatenate(this.finishedResults()));
+    let edges = this.position.phase === 'sparse' ? count(new Int32Array(0), 0) : undefined;
+    results.forEach((result, index) => result && (edges = count(result, index)));
+    if (pending.length === 0) return;
+
     const report = (): void =>
       onProgress?.({
         stage: label,
         done,
         total: chunks.length,
-        ...(position.phase === 'sparse' && { edges }),
+        ...(edges !== undefined && { edges }),
       });
-
-    const onResult = (result: Int32Array, index: number): void => {
-      results[pending[index]] = result;
-      done++;
-      edges = countEdges(result);
-      report();
-      onState?.(() => this.capture(), 'chunk');
+    const heedStop = (): void => {
+      if (!this.isStopped) return;
+      if (shouldWait()) execution.ensureProgress();
+      else execution.stop();
     };
-    if (pending.length === 0) return;
-    report();
-    await executor.run(
-      kernel,
-      snapshot,
-      pending.map((index) => chunks[index]),
-      { signal, onResult },
+    const execution = new Execution(
+      round,
+      pending,
+      (result, index) => {
+        results[index] = result;
+        done++;
+        edges = count(result, index);
+        report();
+        onState?.(() => this.capture(), 'chunk');
+        heedStop();
+      },
+      this.lastHeard,
     );
+    report();
+    for (const source of [signal, interrupt]) source?.addEventListener('abort', heedStop);
+    try {
+      heedStop();
+      await execution.run(executor);
+    } finally {
+      this.lastHeard = execution.lastHeard;
+      for (const source of [signal, interrupt]) source?.removeEventListener('abort', heedStop);
+    }
   }
 
   private finishedResults(): Int32Array[] {
@@ -188,25 +219,54 @@ export class Run {
     this.lastRecorded = now;
   }
 
-  private outcome(graph: WorkingGraph, finished: boolean): Outcome {
+  /** For edges that never became a working graph. `eliminateEdges` counts them for the last stage. */
+  private denseOutcome(edges: Int32Array, finished: boolean): Outcome {
+    const { givenFixedEdges: fixedEdges, instance } = this;
+    this.record(instance.symmetric ? FIRST_STAGE : this.schedule[0].stage, edges.length / 2);
     return {
-      edges: renumber(listEdges(graph, 'all'), this.originalOf),
-      fixedEdges: renumber(listEdges(graph, 'fixed'), this.originalOf),
+      edges: concatenate([edges, fixedEdges]),
+      fixedEdges,
       stages: [...this.stages],
       finished,
     };
   }
 
-  private capture(): EliminationState {
-    const { position, originalOf } = this;
-    const cursor: Cursor = { method: METHOD, originalOf, position, results: [...this.results] };
-    const { edges, fixedEdges } =
-      position.phase === 'sparse'
-        ? this.outcome(position.graph, false)
-        : { edges: null, fixedEdges: renumber(this.givenFixedEdges, originalOf) };
+  /** Takes in what the round under way has proved, even if it belongs to a higher effort. */
+  private sparseOutcome(position: SparsePosition, finished: boolean): Outcome {
+    const { schedule, stages } = this;
+    const results = this.finishedResults();
+    const graph = results.length > 0 ? mergeChanges(position.graph, results).graph : position.graph;
+    if (this.results.length > 0)
+      this.record(schedule[position.step].stage, this.restatement.edgeCountOf(graph));
+    const reached = schedule.findLast(({ stage }) => stages.some(({ name }) => name === stage));
     return {
-      edges,
-      fixedEdges,
+      ...this.edgesOf(graph),
+      stages: [...stages],
+      finished,
+      ...(reached && isAbove(reached.effort, this.effort) && { savedEffort: reached.effort }),
+    };
+  }
+
+  private edgesOf(graph: WorkingGraph): Pick<Outcome, 'edges' | 'fixedEdges'> {
+    return {
+      edges: this.restatement.edgesBack(listEdges(graph, 'all')),
+      fixedEdges: this.restatement.edgesBack(listEdges(graph, 'fixed')),
+    };
+  }
+
+  private capture(): EliminationState {
+    const { position } = this;
+    const cursor: Cursor = {
+      method: METHOD,
+      subject: subjectOf(this.instance),
+      originalOf: this.restatement.originalOf,
+      position,
+      results: [...this.results],
+    };
+    return {
+      ...(position.phase === 'sparse'
+        ? this.edgesOf(position.graph)
+        : { edges: null, fixedEdges: this.givenFixedEdges }),
       stages: [...this.stages],
       assumesStartEdges: assumesStartEdges(this.options),
       cursor,

@@ -1,3 +1,4 @@
+import type { Problem } from './problem';
 import type { Rule } from './sparse/kernel';
 import type { Effort } from './types';
 
@@ -129,3 +130,34 @@ export const SCHEDULE: readonly Step[] = [
     chunkSize: 100,
   },
 ];
+
+const arcSearch = { kind: 'arc-search' } as const;
+
+/** The same for asymmetric lengths, which have no first pass. */
+export const DIRECTED_SCHEDULE: readonly Step[] = [
+  {
+    stage: 'exchanges',
+    effort: 'fast',
+    rules: [{ ...arcSearch, depth: 8, witnesses: 8, work: 10_000 }],
+    repeatAbove: 0.1,
+    chunkSize: 2000,
+  },
+  {
+    stage: 'short search',
+    effort: 'normal',
+    rules: [{ ...arcSearch, depth: 14, witnesses: 16, work: 150_000 }],
+    repeatAbove: 0.05,
+    chunkSize: 200,
+  },
+  {
+    stage: 'backtrack search',
+    effort: 'deep',
+    rules: [{ ...arcSearch, depth: 22, witnesses: 24, work: 1_500_000 }],
+    repeatAbove: 0.03,
+    chunkSize: 30,
+  },
+];
+
+export function scheduleFor({ instance }: Problem): readonly Step[] {
+  return instance.symmetric ? SCHEDULE : DIRECTED_SCHEDULE;
+}

@@ -1,4 +1,5 @@
 import type { Graph, RunOptions } from '@tsp/core-geometry';
+import type { DeprecatedGuarantee, DeprecatedOptions } from './deprecated';
 
 /** Each effort does all that the one before it does, and goes on. */
 export type Effort = 'fast' | 'normal' | 'deep';
@@ -10,16 +11,17 @@ export interface Stage {
   readonly seconds: number;
 }
 
-export interface EliminationGuarantee {
-  readonly keeps: 'all-optimal-tours';
+export interface EliminationGuarantee extends DeprecatedGuarantee {
+  /** For an open route, the tours are paths. */
+  readonly kind: 'all-optimal-tours';
   /** Whether "optimal" means shortest among the tours that use the instance's fixed edges. */
   readonly underFixedEdges: boolean;
-  /** Whether the proof takes on trust that the caller's start edges hold every optimal tour. */
+  /** Whether the proof takes on trust that the caller's `edges` hold every optimal tour. */
   readonly assumesStartEdges: boolean;
   readonly sentence: string;
 }
 
-/** A run, frozen so that it can be continued. Plain data. */
+/** A run, frozen so that it can be continued. Plain data: it survives `structuredClone` and JSON. */
 export interface EliminationState {
   /** Node pairs that hold every optimal tour; `null` while the first pass is under way. */
   readonly edges: Int32Array | null;
@@ -31,26 +33,40 @@ export interface EliminationState {
   readonly cursor: unknown;
 }
 
-export interface EliminationOptions extends RunOptions {
+export interface EliminationOptions extends RunOptions, DeprecatedOptions {
   /** Default: `normal`. */
   readonly effort?: Effort;
   /** Start from these edges, not from the complete graph. They must hold every optimal tour. */
-  readonly startEdges?: Graph;
+  readonly edges?: Graph;
   /** Node pairs already proved to lie in every optimal tour. */
   readonly knownFixedEdges?: ArrayLike<number>;
+  /**
+   * Stops the run like `signal` and `timeLimit`, but never waits for the first pass. If the edges
+   * left are too many to list, the call rejects with the code `stopped`.
+   */
+  readonly interrupt?: AbortSignal;
+  /** Called at once if `signal` or `timeLimit` has to wait for the first pass. */
+  readonly onWait?: () => void;
   /** Continue a run on the same instance. A finished one can be continued at a higher effort. */
   readonly resume?: EliminationState;
-  /** Called after each chunk and each round. `capture` gives the state as it is when called, even after the run. */
+  /**
+   * Called after each chunk and each round, with a function, not a state: a state takes time to
+   * make. Call `capture` to get the run as it stands then, even once the run has ended or rejected.
+   */
   readonly onState?: (capture: () => EliminationState, after: 'chunk' | 'round') => void;
 }
 
 export interface Elimination {
-  /** The edges that could not be proved useless. */
+  /** The edges that could not be proved useless; arcs if the lengths are asymmetric. */
   readonly graph: Graph;
   /** Node pairs, laid end to end, that every optimal tour uses. */
   readonly fixedEdges: Int32Array;
   readonly stages: readonly Stage[];
   readonly guarantee: EliminationGuarantee;
-  /** False if `signal` stopped the run early. The guarantee holds either way. */
+  /** False if the run was stopped early. The guarantee holds either way. */
   readonly finished: boolean;
+  /** A sentence that says why, if the rules were given up because they remove nothing here. */
+  readonly gaveUp?: string;
+  /** The effort that `resume` had reached, if that is higher than the one asked for. Its work is kept. */
+  readonly savedEffort?: Effort;
 }

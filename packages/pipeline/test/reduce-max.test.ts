@@ -95,9 +95,8 @@ test('max, stopped inside the LP, keeps the optimal tour and saves nothing half 
   );
 });
 
-test('reduce refuses an unknown effort and an asymmetric instance', async () => {
+test('reduce refuses an unknown effort', async () => {
   const asymmetric = randomMatrixInstance(6, 1, { symmetric: false });
-  await expect(reduce(asymmetric, max)).rejects.toMatchObject({ code: 'unsupported' });
   await expect(reduce(asymmetric, { effort: 'most' as any })).rejects.toThrow(/deep, max/);
 });
 

@@ -1,45 +1,31 @@
-import { LEAF_SIZE } from '../kd-order';
+import { boxExtent, kdTree } from '@tsp/internal';
+import { LEAF_SIZE } from '../problem';
 import type { Space } from './space';
 
 /** The kd-tree over nodes in kd order. Cell 1 is the root; cell c has children 2c and 2c + 1. */
 export interface Cells {
-  readonly starts: Int32Array;
-  readonly ends: Int32Array;
+  /** For each cell, its first node and the one after its last. */
+  readonly spans: Int32Array;
   /** x, y, z and radius of a ball around each cell. */
   readonly balls: Float64Array;
 }
 
 export function buildCells({ points, doubt }: Space, nodeCount: number): Cells {
-  const count = 2 ** (Math.ceil(Math.log2(Math.max(1, nodeCount / LEAF_SIZE))) + 1);
-  const cells = {
-    starts: new Int32Array(count),
-    ends: new Int32Array(count),
-    balls: new Float64Array(4 * count),
-  };
-
-  const build = (cell: number, start: number, end: number): void => {
-    cells.starts[cell] = start;
-    cells.ends[cell] = end;
+  const tree = kdTree(
+    { points: points.subarray(0, 3 * nodeCount), dimensions: 3 },
+    { leafSize: LEAF_SIZE, ordered: true },
+  );
+  const { bounds, spans, boxCount } = tree;
+  const balls = new Float64Array(4 * boxCount);
+  for (let cell = 1; cell < boxCount; cell++) {
     let squaredRadius = 0;
     for (let axis = 0; axis < 3; axis++) {
-      let low = Infinity;
-      let high = -Infinity;
-      for (let node = start; node < end; node++) {
-        const value = points[3 * node + axis];
-        if (value < low) low = value;
-        if (value > high) high = value;
-      }
-      cells.balls[4 * cell + axis] = (low + high) / 2;
-      squaredRadius += ((high - low) / 2) ** 2;
+      balls[4 * cell + axis] = (bounds[6 * cell + axis] + bounds[6 * cell + 3 + axis]) / 2;
+      squaredRadius += (boxExtent(tree, cell, axis) / 2) ** 2;
     }
-    cells.balls[4 * cell + 3] = Math.sqrt(squaredRadius) + doubt;
-    if (end - start <= LEAF_SIZE) return;
-    build(2 * cell, start, (start + end) >> 1);
-    build(2 * cell + 1, (start + end) >> 1, end);
-  };
-
-  build(1, 0, nodeCount);
-  return cells;
+    balls[4 * cell + 3] = Math.sqrt(squaredRadius) + doubt;
+  }
+  return { spans, balls };
 }
 
 /** No node of the cell is nearer to this point than the result. */
@@ -62,7 +48,7 @@ export function leafNear(cells: Cells, points: Float64Array, point: number): num
   const descend = (cell: number): void => {
     const gap = gapToCell(cells, cell, points, point);
     if (gap >= Math.max(0, bestGap)) return;
-    if (cells.ends[cell] - cells.starts[cell] > LEAF_SIZE) {
+    if (cells.spans[2 * cell + 1] - cells.spans[2 * cell] > LEAF_SIZE) {
       const left = 2 * cell;
       const first =
         gapToCell(cells, left, points, point) <= gapToCell(cells, left + 1, points, point)

@@ -2,6 +2,7 @@ import { lengthFunction, type Graph, type LengthFunction } from '@tsp/core-geome
 import { MainTheorem } from '../main-theorem';
 import type { Problem } from '../problem';
 import { Shortlist } from '../shortlist';
+import { UNSET } from '../unset';
 
 /** The nodes whose surviving edges are all known. Hearing one costs its degree, not n. */
 export interface Settled {
@@ -22,6 +23,8 @@ const CENTRING = 0.03;
 
 /** The main theorem for any symmetric lengths: each possible neighbour of a witness is tried. */
 export class GeneralProver {
+  /** Roughly the nodes looked at so far. */
+  work = 0;
   private readonly length: LengthFunction;
   private readonly theorem: MainTheorem;
   private readonly witnesses: Shortlist;
@@ -33,13 +36,13 @@ export class GeneralProver {
   private readonly proofs: Int32Array;
   private p = 0;
   private q = 0;
-  private credit = 0.5;
+  private credit = UNSET;
 
   constructor(
     private readonly problem: Problem,
     private readonly settled: Settled,
   ) {
-    const { nodeCount } = problem.instance;
+    const nodeCount = problem.stopCount;
     this.length = lengthFunction(problem.instance);
     this.theorem = new MainTheorem(this.length, SETTLED_WITNESSES + UNSETTLED_WITNESSES);
     this.witnesses = new Shortlist(SETTLED_WITNESSES, nodeCount);
@@ -59,11 +62,11 @@ export class GeneralProver {
     this.proofs.fill(-1);
   }
 
-  /** With `thorough`, goes on to unsettled witnesses if the settled ones fail. */
+  /** True for a closed leg too. With `thorough`, goes on to unsettled witnesses if the settled ones fail. */
   refutes(q: number, thorough: boolean): boolean {
     this.q = q;
     this.credit = this.length(this.p, q) - this.problem.tolerance;
-    if (this.neighboursProofHolds()) return true;
+    if (this.credit === Infinity || this.neighboursProofHolds()) return true;
     this.theorem.open(this.credit);
     return this.settledRefute() || (thorough && this.unsettledRefute());
   }
@@ -85,6 +88,7 @@ export class GeneralProver {
     const { witnesses } = this;
     const { nodes, graph } = this.settled;
     witnesses.clear();
+    this.work += SETTLED_SCANNED;
     for (let index = Math.min(nodes.length, SETTLED_SCANNED) - 1; index >= 0; index--)
       this.offer(nodes[index], 1);
     this.offerNearest(this.p, 1);
@@ -102,6 +106,7 @@ export class GeneralProver {
   private unsettledRefute(): boolean {
     const { witnesses, everyNode } = this;
     witnesses.clear();
+    this.work += everyNode.length;
     for (let node = 0; node < everyNode.length; node++) this.offer(node, 0);
     for (let index = 0; index < Math.min(witnesses.size, UNSETTLED_WITNESSES); index++) {
       if (this.hear(witnesses.nodes[index])) return true;
@@ -121,6 +126,7 @@ export class GeneralProver {
     if (!witnesses.isNew(r)) return;
     const toP = length(p, r);
     const toQ = length(q, r);
+    if (toP + toQ === Infinity) return;
     witnesses.offer(r, toP + toQ + CENTRING * Math.abs(toP - toQ) - ROOM_WEIGHT * this.room[r]);
   }
 
@@ -132,6 +138,7 @@ export class GeneralProver {
     const end = this.isSettled[r] ? offsets[r + 1] : neighbours.length;
     const toP = length(p, r);
     const toQ = length(q, r);
+    this.work += end - start;
     let successorGain = Infinity;
     let predecessorGain = Infinity;
     for (let index = start; index < end; index++) {
@@ -139,6 +146,7 @@ export class GeneralProver {
       // After p comes q, and a witness just before p is never the first of the two. Likewise for q.
       if (node === r || node === p || node === q) continue;
       const link = length(r, node);
+      if (link === Infinity) continue;
       const nodeToP = length(p, node);
       const nodeToQ = length(q, node);
       if (link - nodeToP < successorGain && credit + link <= toP + nodeToQ)
@@ -151,6 +159,7 @@ export class GeneralProver {
     next.toQ = toQ;
     next.successorGain = successorGain;
     next.predecessorGain = predecessorGain;
+    if (this.problem.hasFreeEnd) theorem.allowForEnd();
     const partner = theorem.partnerOf(theorem.note(r));
     if (partner < 0) return false;
     proofs[2 * q] = r;

@@ -2,6 +2,7 @@ import { lengthFunction, type LengthFunction } from '@tsp/core-geometry';
 import { MainTheorem } from '../main-theorem';
 import type { Problem } from '../problem';
 import type { Shortlist } from '../shortlist';
+import { UNSET } from '../unset';
 import { cosineOpposite, farBound } from './far-bound';
 import type { Space } from './space';
 
@@ -17,7 +18,7 @@ export class GeometricProver {
   private p = 0;
   /** The far end of the edge, or -1 for the whole shadow behind the probes. */
   private q = 0;
-  private credit = 0.5;
+  private credit = UNSET;
 
   constructor(
     private readonly problem: Problem,
@@ -102,6 +103,7 @@ export class GeometricProver {
     }
     next.successorGain = successorGain;
     next.predecessorGain = predecessorGain;
+    if (this.problem.hasFreeEnd) this.theorem.allowForEnd();
     return true;
   }
 

@@ -1,6 +1,5 @@
 import FlatQueue from 'flatqueue';
-import { LEAF_SIZE } from '../kd-order';
-import type { Problem } from '../problem';
+import { LEAF_SIZE, type Problem } from '../problem';
 import { Shortlist } from '../shortlist';
 import { buildCells, gapToCell, leafNear, type Cells } from './cells';
 import { GeometricProver, MOST_WITNESSES } from './geometric-prover';
@@ -42,6 +41,8 @@ const probeDirections = Float64Array.from({ length: 4 * SECTORS }, (_, index) =>
  * shadow, and a cell that lies wholly in shadow is never opened.
  */
 export class Sweep {
+  /** The edges tried one by one so far. */
+  tried = 0;
   private readonly cells: Cells;
   private readonly prover: GeometricProver;
   private readonly queue = new FlatQueue<number>();
@@ -61,9 +62,9 @@ export class Sweep {
   constructor(
     private readonly problem: Problem,
     private readonly space: Space,
-    private readonly persists = problem.instance.nodeCount >= LARGE_INSTANCE,
+    private readonly persists = problem.stopCount >= LARGE_INSTANCE,
   ) {
-    const { nodeCount } = problem.instance;
+    const nodeCount = problem.stopCount;
     this.cells = buildCells(space, nodeCount);
     this.room = new Float64Array(nodeCount).map((_, node) =>
       space.distance(node, problem.nearest.nodes[node * problem.nearest.count + 1]),
@@ -76,7 +77,7 @@ export class Sweep {
   /** Appends p, q to `edges` for each surviving edge with q > p. */
   collect(p: number, edges: number[]): void {
     const { queue } = this;
-    const { starts, ends } = this.cells;
+    const { spans } = this.cells;
     this.p = p;
     this.visited = 0;
     this.space.standAt(p);
@@ -88,14 +89,14 @@ export class Sweep {
     this.lastWitnesses.fill(-1);
 
     for (let cell: number | undefined = 1; cell !== undefined; cell = queue.pop()) {
-      if (ends[cell] <= p && this.visited > EARLIER_NODES_WANTED) continue;
+      if (spans[2 * cell + 1] <= p && this.visited > EARLIER_NODES_WANTED) continue;
       if (this.isInShadow(cell)) continue;
-      if (ends[cell] - starts[cell] > LEAF_SIZE) {
+      if (spans[2 * cell + 1] - spans[2 * cell] > LEAF_SIZE) {
         queue.push(2 * cell, this.gapTo(2 * cell));
         queue.push(2 * cell + 1, this.gapTo(2 * cell + 1));
         continue;
       }
-      for (let q = starts[cell]; q < ends[cell]; q++) {
+      for (let q = spans[2 * cell]; q < spans[2 * cell + 1]; q++) {
         if (q !== p && this.visit(q)) edges.push(p, q);
       }
     }
@@ -160,7 +161,7 @@ export class Sweep {
    */
   private provesNearer(sector: number, distance: number): boolean {
     const { p, shadowWitnesses } = this;
-    const { starts, ends } = this.cells;
+    const { spans } = this.cells;
     const stride = this.distanceToKthNearest();
     for (let stop = 1; stop <= FRESH_STOPS; stop++) {
       const reach = (2 + 3 * stop) * stride;
@@ -169,7 +170,7 @@ export class Sweep {
       const leaf = leafNear(this.cells, this.space.points, this.space.leftProbe);
       this.placeProbes(sector, reach);
       shadowWitnesses.clear();
-      for (let node = starts[leaf]; node < ends[leaf]; node++)
+      for (let node = spans[2 * leaf]; node < spans[2 * leaf + 1]; node++)
         this.offer(shadowWitnesses, node, -reach);
       for (let index = 0; index < 2 && index < shadowWitnesses.size; index++)
         this.offerNearest(shadowWitnesses, shadowWitnesses.nodes[index], -reach);
@@ -216,6 +217,7 @@ export class Sweep {
       this.kept[sector * KEPT_PER_SECTOR + this.keptCounts[sector]++] = q;
     if (q < p) return false;
 
+    this.tried++;
     witnesses.clear();
     witnesses.isNew(q);
     this.offerKnownNodes(witnesses, sector, q);

@@ -1,4 +1,5 @@
 import { lowestBit } from '../sparse/working-graph';
+import { UNSET } from '../unset';
 import { BACKWARD, FORWARD, SLOTS, type PathSystem } from './path-system';
 import type { ShortMoves } from './short-moves';
 
@@ -20,7 +21,7 @@ export class LongMoves {
   private readonly lowestHurdles = new Float64Array(SLOTS);
   private readonly joinedTo = new Int32Array(ENDS + 2);
   private choices = 0;
-  private credit = 0.5;
+  private credit = UNSET;
   private steps = 0;
 
   constructor(

@@ -1,4 +1,5 @@
 import type { Shortlist } from '../shortlist';
+import { UNSET } from '../unset';
 import { WHOLE_ROW, type ArcLists } from './arc-lists';
 import { DetachedNodes } from './detached-nodes';
 import { PathEnds } from './path-ends';
@@ -38,11 +39,21 @@ export interface Branching {
 /**
  * Looks one step ahead at every path end and witness. An arc once refuted stays refuted deeper
  * down, so each level starts from the lists that the level above left in its frame.
+ *
+ *               slots: arcs at path ends      witnesses: arcs that pass them
+ *               forward      backward         exits        entries
+ *   frame 0   [ whole row  | whole row      | whole row  | whole row ]
+ *                   ↓ less what the first edge refutes         ↓
+ *   frame 1   [ 9 arcs     | 7 arcs         | 5 arcs     | 4 arcs    ]
+ *                   ↓ less what the second edge refutes        ↓
+ *   frame 2   [ 6 arcs     | 2 arcs: `best` | 3 arcs     | 4 arcs    ]
+ *
+ * A frame's number is the system's count of edges. Its cells name lists in `ArcLists`.
  */
 export class Lookahead {
   /** The cheapest branching that the last `survey` found; neither slot nor witness if none is cheap enough. */
   readonly best: Branching = {
-    cost: 0.5,
+    cost: UNSET,
     slot: -1,
     witness: -1,
     direction: 0,

@@ -1,6 +1,7 @@
 import type { LengthFunction } from '@tsp/core-geometry';
 import { MainTheorem } from '../main-theorem';
 import type { Problem } from '../problem';
+import { UNSET } from '../unset';
 import { MetricExcess } from './metric-excess';
 import { WitnessFinder, type WitnessSettings } from './witnesses';
 import { arcBetween, type WorkingGraph } from './working-graph';
@@ -43,7 +44,7 @@ export class ClosePointProver {
   private edge = 0;
   private p = 0;
   private q = 0;
-  private credit = 0.5;
+  private credit = UNSET;
   private work = 0;
 
   constructor(

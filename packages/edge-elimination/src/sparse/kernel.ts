@@ -1,4 +1,5 @@
 import { lengthFunction, type Kernel } from '@tsp/core-geometry';
+import { DirectedSearch, type DirectedSettings } from '../directed/search';
 import type { Problem } from '../problem';
 import type { Range } from '../ranges';
 import { Search, type SearchSettings } from '../search/search';
@@ -10,6 +11,7 @@ import { bitCount, lowestBit, PAIRED_DEGREE, type WorkingGraph } from './working
 export type Rule = (
   | ({ readonly kind: 'direct' } & DirectSettings)
   | ({ readonly kind: 'edge-search' | 'pair-search' } & SearchSettings)
+  | ({ readonly kind: 'arc-search' } & DirectedSettings)
 ) & {
   /** Leaves out edges with fewer than this many shorter ones at their two ends: those seldom fall. */
   readonly leastRank?: number;
@@ -27,15 +29,18 @@ export interface SparseSnapshot {
 const MOST_DEGREES_FOR_SEARCH = 300;
 
 /** How many edges or pairs a round tries under this arc. Each is listed under one arc only. */
-export function trialsAt({ graph, active, rule }: SparseSnapshot, arc: number): number {
+export function trialsAt({ problem, graph, active, rule }: SparseSnapshot, arc: number): number {
   const { offsets, targets, twins, mates, fixed } = graph;
   const node = targets[twins[arc]];
   if (rule.kind !== 'pair-search') {
     const other = targets[arc];
     if (other < node || fixed[arc] || !(active[node] || active[other])) return 0;
+    // Any stop may end a path, for all that its surroundings can tell.
+    if (other === problem.stopCount && rule.kind !== 'arc-search') return 0;
     const degrees = offsets[node + 1] - offsets[node] + offsets[other + 1] - offsets[other];
-    if (rule.kind === 'edge-search' && degrees > MOST_DEGREES_FOR_SEARCH) return 0;
-    return arc - offsets[node] + twins[arc] - offsets[other] >= (rule.leastRank ?? 0) ? 1 : 0;
+    if (rule.kind !== 'direct' && degrees > MOST_DEGREES_FOR_SEARCH) return 0;
+    const rank = arc - offsets[node] + twins[arc] - offsets[other] - (problem.hasFreeEnd ? 2 : 0);
+    return rank >= (rule.leastRank ?? -Infinity) ? 1 : 0;
   }
   if (!active[node] || offsets[node + 1] - offsets[node] > PAIRED_DEGREE) return 0;
   return bitCount(mates[arc] & ~(-1 << (arc - offsets[node])));
@@ -43,7 +48,7 @@ export function trialsAt({ graph, active, rule }: SparseSnapshot, arc: number): 
 
 /** Steps 2 and 3. A chunk is a range of arcs; within it, each proof may use those before it. */
 export const sparseKernel: Kernel<SparseSnapshot, Range, Int32Array> = {
-  name: 'edge-elimination/sparse',
+  name: 'edge-elimination/sparse/2',
   prepare(snapshot) {
     const store = new PairStore(snapshot.graph);
     const { lengths, mates } = store.graph;
@@ -62,18 +67,15 @@ export const sparseKernel: Kernel<SparseSnapshot, Range, Int32Array> = {
 function attempter({ problem, rule }: SparseSnapshot, store: PairStore): (arc: number) => void {
   const { graph } = store;
   const length = lengthFunction(problem.instance);
-  if (rule.kind === 'direct') {
-    const prover = new ClosePointProver(problem, graph, length, rule);
-    return (arc) => {
+  const remover =
+    (prover: { refutes(arc: number): boolean }) =>
+    (arc: number): void => {
       if (prover.refutes(arc)) store.removeEdge(arc);
     };
-  }
+  if (rule.kind === 'direct') return remover(new ClosePointProver(problem, graph, length, rule));
+  if (rule.kind === 'arc-search') return remover(new DirectedSearch(problem, graph, rule));
   const search = new Search(problem, graph, length, rule);
-  if (rule.kind === 'edge-search') {
-    return (arc) => {
-      if (search.refutes(arc)) store.removeEdge(arc);
-    };
-  }
+  if (rule.kind === 'edge-search') return remover(search);
   return (arc) => {
     const start = graph.offsets[graph.targets[graph.twins[arc]]];
     for (let bits = graph.mates[arc] & ~(-1 << (arc - start)); bits !== 0; bits &= bits - 1) {

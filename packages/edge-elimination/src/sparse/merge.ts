@@ -1,6 +1,8 @@
-import { TspError } from '@tsp/core-geometry';
 import { PairStore } from './pair-store';
-import { compact, PAIRED_DEGREE, type WorkingGraph } from './working-graph';
+import { arcBetween, compact, PAIRED_DEGREE, type WorkingGraph } from './working-graph';
+
+/** No optimal tour is left in the graph. */
+export class Contradiction extends Error {}
 
 /** The graph after a round's changes and all that follows from them, and the nodes that changed. */
 export function mergeChanges(
@@ -17,6 +19,7 @@ export function mergeChanges(
   for (let again = true; again;) {
     again = false;
     for (let node = 0; node < nodeCount; node++) again = settleFixedEdges(store, node) || again;
+    again ||= forbidShortCycles(store);
   }
 
   const changed = new Uint8Array(nodeCount);
@@ -42,7 +45,7 @@ function settleFixedEdges(store: PairStore, node: number): boolean {
   let fixedBits = 0;
   for (let arc = start; arc < end; arc++) {
     if (mates[arc] === 0) {
-      if (fixed[arc]) throw contradiction();
+      if (fixed[arc]) throw new Contradiction();
       continue;
     }
     live++;
@@ -50,7 +53,7 @@ function settleFixedEdges(store: PairStore, node: number): boolean {
     fixedCount += fixed[arc];
     fixedBits |= fixed[arc] << (arc - start);
   }
-  if (live < 2 || fixedCount > 2) throw contradiction();
+  if (live < 2 || fixedCount > 2) throw new Contradiction();
 
   let changed = false;
   let shared = liveBits;
@@ -80,9 +83,41 @@ function settleFixedEdges(store: PairStore, node: number): boolean {
   return changed;
 }
 
-function contradiction(): TspError {
-  return new TspError(
-    'invalid-input',
-    'the start edges hold no optimal tour; give edges that are known to hold them all, or start from the complete graph',
-  );
+/**
+ * Removes each edge that would close a path of fixed edges into a cycle that misses other nodes.
+ * Sound because a tour is one cycle through them all. True if anything changed.
+ */
+function forbidShortCycles(store: PairStore): boolean {
+  const { graph } = store;
+  const { offsets, targets, fixed } = graph;
+  const nodeCount = offsets.length - 1;
+  const onward = (node: number, from: number): number => {
+    for (let arc = offsets[node]; arc < offsets[node + 1]; arc++)
+      if (fixed[arc] && targets[arc] !== from) return targets[arc];
+    return -1;
+  };
+  const isWalked = new Uint8Array(nodeCount);
+  let changed = false;
+  for (let start = 0; start < nodeCount; start++) {
+    const first = isWalked[start] ? -1 : onward(start, -1);
+    if (first < 0) continue;
+    let size = 1;
+    const walk = (step: number): number => {
+      let node = start;
+      for (let next = step; next >= 0; size++) {
+        if (next === start) return -1;
+        isWalked[next] = 1;
+        [node, next] = [next, onward(next, node)];
+      }
+      return node;
+    };
+    const end = walk(first);
+    if (end < 0 && size < nodeCount) throw new Contradiction();
+    if (end < 0) continue;
+    const closing = arcBetween(graph, walk(onward(start, first)), end);
+    if (size < 3 || size === nodeCount || closing < 0 || graph.mates[closing] === 0) continue;
+    store.removeEdge(closing);
+    changed = true;
+  }
+  return changed;
 }

@@ -30,7 +30,7 @@ export class MetricExcess {
   refutes(arc: number, before: number, after: number, saving: number): boolean {
     if (this.hosts[arc] === 0) this.findHost(arc);
     const host = this.hosts[arc] - 1;
-    return host !== before && host !== after && saving - this.costs[arc] > this.problem.tolerance;
+    return host !== before && host !== after && saving > this.costs[arc] + this.problem.tolerance;
   }
 
   private findHost(arc: number): void {
@@ -62,6 +62,7 @@ export class MetricExcess {
     const { length } = this;
     const toR = length(z, r);
     const toP = length(z, p);
+    if (toR + toP === Infinity) return Infinity;
     let least = Infinity;
     let secondLeast = Infinity;
     for (let arc = offsets[z]; arc < offsets[z + 1]; arc++) {

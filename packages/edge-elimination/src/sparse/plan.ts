@@ -1,10 +1,11 @@
 import type { Problem } from '../problem';
 import { cutRange } from '../ranges';
+import type { Restatement } from '../restatement';
 import { LEAST_CHUNKS, type Round } from '../round';
-import { SCHEDULE } from '../schedule';
+import { scheduleFor } from '../schedule';
 import { sparseKernel, trialsAt, type SparseSnapshot } from './kernel';
 import { mergeChanges } from './merge';
-import { buildWorkingGraph, type WorkingGraph } from './working-graph';
+import type { WorkingGraph } from './working-graph';
 
 /** Where in the schedule a run stands. */
 export interface SparsePosition {
@@ -19,13 +20,8 @@ export interface SparsePosition {
   readonly arcsBeforePass: number;
 }
 
-export function sparseStart(
-  { instance }: Problem,
-  edges: Int32Array,
-  fixedEdges: Int32Array,
-  step: number,
-): SparsePosition {
-  return startOfStep(mergeChanges(buildWorkingGraph(instance, edges, fixedEdges), []).graph, step);
+export function sparseStart(graph: WorkingGraph, step: number): SparsePosition {
+  return startOfStep(mergeChanges(graph, []).graph, step);
 }
 
 function startOfStep(graph: WorkingGraph, step: number): SparsePosition {
@@ -42,11 +38,11 @@ function startOfStep(graph: WorkingGraph, step: number): SparsePosition {
 
 export function sparseRound(problem: Problem, position: SparsePosition): Round<SparseSnapshot> {
   const { graph, step, round } = position;
-  const { stage, rules, chunkSize } = SCHEDULE[step];
+  const { stage, rules, chunkSize } = scheduleFor(problem)[step];
   const snapshot = {
     problem,
     graph,
-    active: activeNodes(position),
+    active: activeNodes(problem, position),
     rule: rules[round % rules.length],
   };
   const trials = new Uint8Array(graph.targets.length);
@@ -58,27 +54,26 @@ export function sparseRound(problem: Problem, position: SparsePosition): Round<S
 }
 
 /** A rule is tried again only next to a node that has changed since that rule last ran. */
-function activeNodes({
-  graph: { offsets, targets },
-  step,
-  round,
-  changedIn,
-}: SparsePosition): Uint8Array {
-  const lastRun = round + 1 - SCHEDULE[step].rules.length;
+function activeNodes(problem: Problem, position: SparsePosition): Uint8Array {
+  const { graph, step, round, changedIn } = position;
+  const { offsets, targets } = graph;
+  const lastRun = round + 1 - scheduleFor(problem)[step].rules.length;
+  const firstHelper = problem.instance.symmetric ? problem.stopCount : 2 * problem.stopCount;
   const active = new Uint8Array(changedIn.length);
-  for (let node = 0; node < changedIn.length; node++) {
+  for (let node = 0; node < firstHelper; node++) {
     if (changedIn[node] < lastRun) continue;
     active[node] = 1;
     for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) active[targets[arc]] = 1;
   }
-  return active;
+  return active.fill(0, firstHelper);
 }
 
 export function advanceSparse(
+  problem: Problem,
   position: SparsePosition,
   results: readonly Int32Array[],
 ): SparsePosition {
-  const { rules, repeatAbove } = SCHEDULE[position.step];
+  const { rules, repeatAbove } = scheduleFor(problem)[position.step];
   const { graph, changed } = mergeChanges(position.graph, results);
   const round = position.round + 1;
   const changedIn = position.changedIn.map((before, node) => (changed[node] ? round : before));
@@ -90,15 +85,20 @@ export function advanceSparse(
 }
 
 /** Counts down the edges as a round's results come in. Merging them may remove a few more. */
-export function edgesLeftCounter({ graph }: SparsePosition): (changes: Int32Array) => number {
-  const isRemoved = new Uint8Array(graph.targets.length);
-  let arcs = graph.targets.length;
+export function edgesLeftCounter(
+  { graph }: SparsePosition,
+  restatement: Restatement,
+): (changes: Int32Array) => number {
+  const { targets, twins } = graph;
+  const isRemoved = new Uint8Array(targets.length);
+  let edges = restatement.edgeCountOf(graph);
   return (changes) => {
     for (let index = 0; index < changes.length; index += 2) {
-      if (changes[index + 1] !== 0 || isRemoved[changes[index]]) continue;
-      isRemoved[changes[index]] = 1;
-      arcs--;
+      const arc = changes[index];
+      if (changes[index + 1] !== 0 || isRemoved[arc]) continue;
+      isRemoved[arc] = isRemoved[twins[arc]] = 1;
+      if (restatement.isShown(targets[arc], targets[twins[arc]])) edges--;
     }
-    return arcs / 2;
+    return edges;
   };
 }

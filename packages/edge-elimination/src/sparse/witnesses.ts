@@ -1,6 +1,7 @@
 import type { LengthFunction } from '@tsp/core-geometry';
 import type { Problem } from '../problem';
 import { Shortlist } from '../shortlist';
+import { UNSET } from '../unset';
 import type { WorkingGraph } from './working-graph';
 
 export interface WitnessSettings {
@@ -19,7 +20,7 @@ export class WitnessFinder {
   readonly found: Shortlist;
   private p = 0;
   private q = 0;
-  private degreePenalty = 0.5;
+  private degreePenalty = UNSET;
 
   constructor(
     private readonly problem: Problem,
@@ -65,7 +66,10 @@ export class WitnessFinder {
     const { offsets, lengths } = this.graph;
     const toP = this.length(this.p, r);
     const toQ = this.length(this.q, r);
-    const room = lengths[offsets[r] + 1];
+    if (toP + toQ === Infinity) return;
+    // The edge to a path's helper node has no length, and says nothing of the room around a stop.
+    const skipsHelper = this.problem.hasFreeEnd && offsets[r + 1] - offsets[r] > 2;
+    const room = lengths[offsets[r] + (skipsHelper ? 2 : 1)];
     const crowding = this.degreePenalty * (offsets[r + 1] - offsets[r]);
     this.found.offer(r, toP + toQ + this.settings.centring * Math.abs(toP - toQ) + crowding - room);
   }

@@ -1,4 +1,4 @@
-import { subgraph, type Instance } from '@tsp/core-geometry';
+import { findArc, type Graph } from '@tsp/core-geometry';
 
 /** Only a row this short keeps track of its pairs, one bit each. */
 export const PAIRED_DEGREE = 32;
@@ -23,16 +23,8 @@ function everyMate(degree: number, index: number): number {
   return degree > PAIRED_DEGREE ? -1 : (-1 >>> (32 - degree)) & ~(1 << index);
 }
 
-/** Both lists are node pairs. The fixed edges need not be among the others. */
-export function buildWorkingGraph(
-  instance: Instance,
-  edges: Int32Array,
-  fixedEdges: Int32Array,
-): WorkingGraph {
-  const all = new Int32Array(edges.length + fixedEdges.length);
-  all.set(edges);
-  all.set(fixedEdges, edges.length);
-  const byTarget = subgraph(instance, all);
+/** The fixed edges are node pairs, and must be in the graph. */
+export function buildWorkingGraph(byTarget: Graph, fixedEdges: Int32Array): WorkingGraph {
   const { offsets, nodeCount } = byTarget;
   const graph = emptyGraph(offsets);
 
@@ -56,7 +48,7 @@ export function buildWorkingGraph(
     graph.twins[placeOf[arc]] = placeOf[nextArc[byTarget.targets[arc]]++];
 
   for (let index = 0; index < fixedEdges.length; index++) {
-    graph.fixed[arcBetween(graph, fixedEdges[index], fixedEdges[index ^ 1])] = 1;
+    graph.fixed[placeOf[findArc(byTarget, fixedEdges[index], fixedEdges[index ^ 1])]] = 1;
   }
   return graph;
 }

@@ -1,4 +1,11 @@
-import { createInstance, missingEdges, seededRandom, subgraph } from '@tsp/core-geometry';
+import {
+  createInstance,
+  missingEdges,
+  seededRandom,
+  subgraph,
+  type Instance,
+} from '@tsp/core-geometry';
+import { asRoundTrip } from '@tsp/internal';
 import { describe, expect, it } from 'vitest';
 import { allOptimalTours } from '../../core-geometry/test/support/brute-force';
 import { firstPassKernel } from '../src/first-pass/kernel';
@@ -47,14 +54,22 @@ function apply(problem: Problem, graph: WorkingGraph, rule: Rule) {
 }
 
 function firstPass(problem: Problem) {
-  const { instance } = problem;
-  const turns = new Int32Array(instance.nodeCount).map((_, node) => node);
+  const { instance, stopCount } = problem;
+  const turns = new Int32Array(stopCount).map((_, node) => node);
   const settled = { nodes: new Int32Array(0), graph: subgraph(instance, []) };
-  return firstPassKernel.prepare({ problem, turns, settled, thorough: true })({
+  const result = firstPassKernel.prepare({ problem, turns, settled, thorough: true })({
     start: 0,
-    end: turns.length,
+    end: stopCount ** 2,
   });
+  const atHelper = instance.helperNode ? [...turns].flatMap((stop) => [stop, stopCount]) : [];
+  return concatenate([result.subarray(2), atHelper]);
 }
+
+const working = (instance: Instance, edges: Int32Array) =>
+  buildWorkingGraph(
+    subgraph(instance, concatenate([edges, instance.fixedEdges])),
+    instance.fixedEdges,
+  );
 
 describe('each rule alone keeps every edge of every optimal tour', () => {
   const removed: Record<string, number> = {};
@@ -62,9 +77,10 @@ describe('each rule alone keeps every edge of every optimal tour', () => {
   it.each(Object.keys(FAMILIES))('%s', (family) => {
     let removedHere = 0;
     for (const { seed, instance: original } of smallCases(FAMILIES[family])) {
-      const { problem } = prepareProblem(original);
+      const { problem } = prepareProblem(asRoundTrip(original).instance);
       const { instance } = problem;
       const truth = allOptimalTours(instance);
+      if (truth.optimum === Infinity) continue;
       const complete = completeEdges(instance.nodeCount);
       const judge = (name: string, kept: Int32Array, fixed?: Int32Array) => {
         expect(faults(truth, kept, fixed), `${name}, seed ${seed}`).toEqual([]);
@@ -77,7 +93,7 @@ describe('each rule alone keeps every edge of every optimal tour', () => {
       const thinned = complete.filter((_, index) => ((index >> 1) + seed) % 4 < 2);
       const start =
         seed % 2 === 0 ? complete : concatenate([thinned, Int32Array.from(truth.used.flat())]);
-      const graph = mergeChanges(buildWorkingGraph(instance, start, instance.fixedEdges), []).graph;
+      const graph = mergeChanges(working(instance, start), []).graph;
       judge('none', listEdges(graph, 'all'), listEdges(graph, 'fixed'));
       for (const [name, rule] of Object.entries(RULES)) {
         const after = apply(problem, graph, rule);
@@ -113,11 +129,7 @@ describe('with rows too long for the pair store', () => {
           Math.sin(angle),
         ]);
         const { problem, originalOf } = prepareProblem(createInstance({ coordinates }));
-        const graph = apply(
-          problem,
-          buildWorkingGraph(problem.instance, completeEdges(45), new Int32Array(0)),
-          RULES[name],
-        );
+        const graph = apply(problem, working(problem.instance, completeEdges(45)), RULES[name]);
         const kept = subgraph(problem.instance, listEdges(graph, 'all'));
         expect(missingEdges(kept, inverse(originalOf))).toEqual([]);
         expect(kept.edgeCount).toBeLessThan((45 * 44) / 2);
@@ -129,7 +141,7 @@ describe('with rows too long for the pair store', () => {
 describe('the pair store', () => {
   it('starts to track a crowded node once its row fits in a word', () => {
     const { problem } = prepareProblem(FAMILIES.random(40, 1));
-    const crowded = buildWorkingGraph(problem.instance, completeEdges(40), new Int32Array(0));
+    const crowded = working(problem.instance, completeEdges(40));
     expect(crowded.mates.every((bits) => bits === -1)).toBe(true);
     const { offsets, mates, targets, twins } = apply(problem, crowded, RULES['close points']);
     for (let node = 0; node < 40; node++) {

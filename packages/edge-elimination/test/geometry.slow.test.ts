@@ -1,4 +1,5 @@
 import { lengthFunction, seededRandom } from '@tsp/core-geometry';
+import { asRoundTrip } from '@tsp/internal';
 import { describe, expect, it } from 'vitest';
 import { cosineOpposite, farBound } from '../src/first-pass/far-bound';
 import { GeometricProver } from '../src/first-pass/geometric-prover';
@@ -59,7 +60,9 @@ describe('every edge that the sweep drops falls to the plain theorem, with the s
 
   it.each(Object.keys(GEOMETRIC_FAMILIES))('%s', (family) => {
     for (let seed = 0; seed < CASES / 10; seed++) {
-      const { problem } = prepareProblem(GEOMETRIC_FAMILIES[family](150, seed));
+      const { problem } = prepareProblem(
+        asRoundTrip(GEOMETRIC_FAMILIES[family](150, seed)).instance,
+      );
       const space = new Space(curvedOrFlatGeometry(problem.instance)!);
       const sweep = new Sweep(problem, space, seed % 2 === 1);
 

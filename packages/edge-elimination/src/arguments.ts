@@ -1,0 +1,65 @@
+import { lengthFunction, nodeId, TspError, type Instance } from '@tsp/core-geometry';
+import {
+  checkGraph,
+  checkInstance,
+  checkList,
+  checkNodePairs,
+  checkObject,
+  checkOptions,
+  invalid,
+  wrongArgument,
+} from '@tsp/internal';
+import { givenEdges } from './deprecated';
+import { EFFORTS } from './schedule';
+import { checkSubject, revived } from './state';
+import type { EliminationOptions, EliminationState } from './types';
+
+/** Refuses what `eliminateEdges` cannot take, and returns the options under their present names. */
+export function checkedOptions(
+  instance: Instance,
+  options: EliminationOptions,
+): EliminationOptions {
+  checkInstance(instance);
+  checkOptions(options);
+  if (instance.vehicleRouting) {
+    throw new TspError(
+      'unsupported',
+      'this is a vehicle-routing instance, and the proofs cover one tour through all nodes: their moves could overload a vehicle. ' +
+        'Use ray elimination (tsp rays), whose promise holds for any routes',
+    );
+  }
+  const { effort = 'normal', knownFixedEdges = [], interrupt } = options;
+  if (!EFFORTS.includes(effort))
+    invalid(`the effort is ${effort}; it must be one of ${EFFORTS.join(', ')}`);
+  if (interrupt && typeof interrupt.aborted !== 'boolean')
+    wrongArgument('interrupt', 'an AbortSignal', interrupt);
+  for (const name of ['onState', 'onWait'] as const) {
+    if (options[name] && typeof options[name] !== 'function')
+      wrongArgument(name, 'a function', options[name]);
+  }
+  const edges = givenEdges(options);
+  if (edges) checkGraph(edges, 'edges', instance);
+  checkFixedEdges(instance, knownFixedEdges, 'knownFixedEdges');
+  return { ...options, edges, resume: options.resume && checkedState(instance, options.resume) };
+}
+
+function checkedState(instance: Instance, given: EliminationState): EliminationState {
+  checkObject(given, 'resume', 'the state that calling the first argument of onState gives');
+  const state = revived(given);
+  checkList(state.stages, 'resume.stages');
+  checkSubject(instance, state);
+  if (state.edges !== null) checkNodePairs(state.edges, instance.nodeCount, 'resume.edges');
+  checkFixedEdges(instance, state.fixedEdges, 'resume.fixedEdges');
+  return state;
+}
+
+function checkFixedEdges(instance: Instance, edges: ArrayLike<number>, name: string): void {
+  checkNodePairs(edges, instance.nodeCount, name);
+  const length = instance.closedLegs ? lengthFunction(instance) : undefined;
+  for (let index = 0; index < edges.length; index += 2) {
+    const [u, v] = [edges[index], edges[index + 1]];
+    if (u === v) invalid(`${name} joins node ${nodeId(instance, u)} to itself`);
+    if (length?.(u, v) === Infinity)
+      invalid(`${name} has the closed leg from ${nodeId(instance, u)} to ${nodeId(instance, v)}`);
+  }
+}
