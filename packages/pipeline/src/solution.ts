@@ -10,6 +10,8 @@ export interface Solution {
   readonly gap: number;
   /** True only with a proof. */
   readonly optimal: boolean;
+  /** False if the signal or the time limit ended the work before it had a proof. */
+  readonly finished: boolean;
   readonly guarantee: {
     readonly kind: 'optimal' | 'within-gap';
     /** What proved the lower bound. */
@@ -18,14 +20,21 @@ export interface Solution {
   };
 }
 
-type Evidence = Pick<Solution, 'tour' | 'length' | 'lowerBound'> & { readonly method: string };
+interface Evidence extends Pick<Solution, 'tour' | 'length' | 'lowerBound'> {
+  readonly method: string;
+  readonly finished?: boolean;
+  /** Whether the tour is a path. */
+  readonly open?: boolean;
+}
 
 /** Works out what a tour and a lower bound prove together. */
-export function toSolution({ tour, length, lowerBound, method }: Evidence): Solution {
+export function toSolution(evidence: Evidence): Solution {
+  const { tour, length, lowerBound, method, finished = true } = evidence;
+  const what = evidence.open ? 'path' : 'tour';
   if (lowerBound >= length) {
-    const sentence = 'The tour is optimal: no tour is shorter.';
+    const sentence = `The ${what} is optimal: no ${what} is shorter.`;
     const guarantee = { kind: 'optimal', method, sentence } as const;
-    return { tour, length, lowerBound: length, gap: 0, optimal: true, guarantee };
+    return { tour, length, lowerBound: length, gap: 0, optimal: true, finished: true, guarantee };
   }
   const gap = (length - lowerBound) / Math.abs(lowerBound);
   // Rounded up, so that the sentence never claims more than the figures do.
@@ -33,7 +42,7 @@ export function toSolution({ tour, length, lowerBound, method }: Evidence): Solu
     lowerBound > 0
       ? `${(Math.ceil(gap * 1e5) / 1e3).toFixed(3)}%`
       : String(Math.ceil((length - lowerBound) * 1e3) / 1e3);
-  const sentence = `The tour is at most ${excess} longer than an optimal one.`;
+  const sentence = `The ${what} is at most ${excess} longer than an optimal one.`;
   const guarantee = { kind: 'within-gap', method, sentence } as const;
-  return { tour, length, lowerBound, gap, optimal: false, guarantee };
+  return { tour, length, lowerBound, gap, optimal: false, finished, guarantee };
 }

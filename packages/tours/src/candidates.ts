@@ -1,6 +1,6 @@
 import { createGraph } from '@tsp/core-geometry';
+import { Paths } from './paths';
 import type { Problem } from './problem';
-import { delaunayEdges, nearestInSketch } from './sketch';
 
 /** The edges that a move may add at each node, in compressed rows, shortest first. */
 export interface Candidates {
@@ -9,68 +9,56 @@ export interface Candidates {
   readonly lengths: Float64Array;
 }
 
-const NEAREST_BESIDE_DELAUNAY = 5;
-const NEAREST_ALONE = 8;
 const WIDEST_ROW = 12;
+/** On roads, good tours use many more of a stop's neighbours than they do in the plane. */
+const WIDEST_ROW_IN_MATRIX = 40;
 
-/** Pairs each of `nodes` with the `count` nearest of them. */
-export function nearPairs(problem: Problem, nodes: Int32Array, count: number): number[] {
+/** Each candidate edge between two stops once. An edge that only its higher end lists is left out. */
+export function candidatePairs(
+  { firstHelper }: Problem,
+  { offsets, targets }: Candidates,
+): number[] {
   const pairs: number[] = [];
-  if (problem.sketch) {
-    const near = nearestInSketch(problem.sketch, nodes, count);
-    near.nodes.forEach((other, index) =>
-      pairs.push(nodes[Math.floor(index / near.count)], nodes[other]),
-    );
-    return pairs;
-  }
-  nodes.forEach((node, index) => {
-    const nearest: [node: number, length: number][] = [];
-    // Each scan starts from its own node, so that ties do not all fall on the same few.
-    for (let step = 1; step < nodes.length; step++) {
-      const other = nodes[(index + step) % nodes.length];
-      const length = problem.length(node, other);
-      if (length >= (nearest.length < count ? Infinity : nearest[count - 1][1])) continue;
-      nearest.splice(nearest.findLastIndex((entry) => entry[1] <= length) + 1, 0, [other, length]);
-      if (nearest.length > count) nearest.pop();
-    }
-    for (const [other] of nearest) pairs.push(node, other);
-  });
-  return pairs;
-}
-
-/** Near neighbours and Delaunay edges, among the nodes that fixed edges leave open. */
-export function neighbourPairs(problem: Problem, openNodes: Int32Array): number[] {
-  const bridges = problem.sketch ? delaunayEdges(problem.sketch) : [];
-  const count = bridges.length > 0 ? NEAREST_BESIDE_DELAUNAY : NEAREST_ALONE;
-  return bridges.concat(nearPairs(problem, openNodes, count));
-}
-
-/** Each candidate edge once, as node pairs. An edge that only its higher end lists is left out. */
-export function candidatePairs({ offsets, targets }: Candidates): number[] {
-  const pairs: number[] = [];
-  for (let node = 0; node + 1 < offsets.length; node++) {
+  for (let node = 0; node < firstHelper; node++) {
     for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
-      if (node < targets[arc]) pairs.push(node, targets[arc]);
+      if (node < targets[arc] && targets[arc] < firstHelper) pairs.push(node, targets[arc]);
     }
   }
   return pairs;
 }
 
-/** Sorts node pairs into rows, and cuts long rows short. */
-export function toCandidates(problem: Problem, pairs: ArrayLike<number>): Candidates {
-  const { nodeCount, length } = problem;
+/**
+ * Sorts node pairs into rows, and cuts long rows short. Where a path has a free end, every stop
+ * lists the helper, so as to become that end. The helper lists none: a move may close there anyway.
+ */
+export function toCandidates(problem: Problem, given: ArrayLike<number>): Candidates {
+  const { nodeCount, firstHelper, length, plain } = problem;
+  const widest = plain.instance.metric === 'EXPLICIT' ? WIDEST_ROW_IN_MATRIX : WIDEST_ROW;
+  const pairs = Array.from(given);
+  for (const end of firstHelper < nodeCount ? new Paths(problem).ends() : []) {
+    for (let node = 0; end >= firstHelper && node < firstHelper; node++) pairs.push(node, end);
+  }
+  let count = 0;
   const pairLengths = new Float64Array(pairs.length / 2);
   for (let pair = 0; pair < pairLengths.length; pair++) {
-    pairLengths[pair] = length(pairs[2 * pair], pairs[2 * pair + 1]);
+    pairLengths[count] = length(pairs[2 * pair], pairs[2 * pair + 1]);
+    pairs[2 * count] = pairs[2 * pair];
+    pairs[2 * count + 1] = pairs[2 * pair + 1];
+    if (pairLengths[count] < plain.closedLength) count++;
   }
-  const graph = createGraph({ nodeCount, edges: pairs, lengths: pairLengths });
+  pairs.length = 2 * count;
+  const graph = createGraph({ nodeCount, edges: pairs, lengths: pairLengths.subarray(0, count) });
   const offsets = new Int32Array(nodeCount + 1);
   const targets = new Int32Array(graph.targets.length + 1);
   const lengths = new Float64Array(targets.length);
   for (let node = 0; node < nodeCount; node++) {
     const start = offsets[node];
     let end = start;
-    for (let arc = graph.offsets[node]; arc < graph.offsets[node + 1]; arc++) {
+    for (
+      let arc = graph.offsets[node];
+      node < firstHelper && arc < graph.offsets[node + 1];
+      arc++
+    ) {
       let slot = end;
       for (; slot > start && lengths[slot - 1] > graph.lengths[arc]; slot--) {
         targets[slot] = targets[slot - 1];
@@ -78,7 +66,7 @@ export function toCandidates(problem: Problem, pairs: ArrayLike<number>): Candid
       }
       targets[slot] = graph.targets[arc];
       lengths[slot] = graph.lengths[arc];
-      end = Math.min(end + 1, start + WIDEST_ROW);
+      end = Math.min(end + 1, start + widest);
     }
     offsets[node + 1] = end;
   }

@@ -1,9 +1,11 @@
+import { finish, type Steps } from '@tsp/internal';
 import type { Candidates } from './candidates';
 import { LinKernighan } from './lin-kernighan';
 import { Paths } from './paths';
 import type { Problem } from './problem';
 import { MOST_SEGMENTS } from './segmented-tour';
 
+const NODES_PER_STEP = 64;
 const WALK_STEPS = 50;
 const TRIES_FOR_A_KICK = 12;
 /** After this many fruitless kicks for each node, a few are kept whatever they cost. */
@@ -14,6 +16,8 @@ export interface Setup {
   readonly candidates: Candidates;
   readonly cycle: Int32Array;
   readonly random: () => number;
+  /** The most steps in a chain. */
+  readonly deepest?: number;
 }
 
 /** Chained Lin-Kernighan: kick the tour, improve it near the kick, and keep it unless it is longer. */
@@ -35,9 +39,9 @@ export class ChainedSearch {
   /** The best tour that was left behind by forced kicks. */
   private record: { readonly gain: number; readonly cycle: Int32Array } | undefined;
 
-  constructor(problem: Problem, { candidates, cycle, random }: Setup) {
+  constructor(problem: Problem, { candidates, cycle, random, deepest }: Setup) {
     this.problem = problem;
-    this.search = new LinKernighan(problem, candidates, cycle);
+    this.search = new LinKernighan(problem, candidates, cycle, deepest);
     this.candidates = candidates;
     this.random = random;
     this.openNodes = new Paths(problem).ends();
@@ -58,13 +62,9 @@ export class ChainedSearch {
     return record && record.gain > this.presentGain ? record.cycle : this.search.tour.toCycle();
   }
 
-  /** Looks at up to `count` nodes on the way to the first local optimum. False once it is there. */
-  descend(count: number): boolean {
-    for (; count > 0 && this.waiting > 0; count--) {
-      const gain = this.improveAt(this.dequeue());
-      if (gain > 0) this.keep(gain);
-    }
-    return this.waiting > 0;
+  /** Goes down to a local optimum. */
+  *descent(): Steps<void> {
+    while (this.descend(NODES_PER_STEP)) yield;
   }
 
   /** One kick, at `centre` or else anywhere. */
@@ -76,17 +76,27 @@ export class ChainedSearch {
     const overdue = ++this.fruitlessKicks - PATIENCE_PER_NODE * this.problem.nodeCount;
     if (overdue > 0) return this.forceKick(cuts, overdue);
     let gain = this.doubleBridge(cuts);
+    const tolerance = search.doubtAbout(gain);
     while (this.waiting > 0) {
       const node = this.dequeue();
       if (search.tour.segmentCount > MOST_SEGMENTS / 2) continue;
       const step = this.improveAt(node);
       gain += step;
       // Most kicks are simply undone, and the tour they came from has been searched already.
-      if (step > 0 && Math.abs(gain) <= search.tolerance) while (this.waiting > 0) this.dequeue();
+      if (step > 0 && Math.abs(gain) <= tolerance) while (this.waiting > 0) this.dequeue();
     }
-    if (gain > search.tolerance) this.fruitlessKicks = 0;
-    if (gain >= -search.tolerance) this.keep(gain);
+    if (gain > tolerance) this.fruitlessKicks = 0;
+    if (gain >= -tolerance) this.keep(gain);
     else search.undo(0);
+  }
+
+  /** Looks at up to `count` nodes. False once none is waiting. */
+  private descend(count: number): boolean {
+    for (; count > 0 && this.waiting > 0; count--) {
+      const gain = this.improveAt(this.dequeue());
+      if (gain > 0) this.keep(gain);
+    }
+    return this.waiting > 0;
   }
 
   /** Leaves a tour that kicks no longer improve. Several are made before any is repaired. */
@@ -94,7 +104,7 @@ export class ChainedSearch {
     this.record = { gain: this.gained, cycle: this.toCycle() };
     this.keep(this.doubleBridge(cuts));
     if (count < FORCED_KICKS) return;
-    this.descend(Infinity);
+    finish(this.descent());
     this.fruitlessKicks = 0;
   }
 
@@ -138,7 +148,8 @@ export class ChainedSearch {
     let node = start;
     for (let step = 0; step < WALK_STEPS && offsets[node + 1] > offsets[node]; step++) {
       const degree = offsets[node + 1] - offsets[node];
-      node = targets[offsets[node] + Math.floor(this.random() * degree)];
+      const next = targets[offsets[node] + Math.floor(this.random() * degree)];
+      if (next < this.problem.firstHelper) node = next;
     }
     return node;
   }

@@ -1,73 +1,52 @@
-import { TspError, type Instance, type LengthFunction, type Tour } from '@tsp/core-geometry';
-import { nearPairs } from './candidates';
+import type { Instance, LengthFunction, Tour } from '@tsp/core-geometry';
+import { asSymmetricTour, checkInstance, checkNode, finish, refuseIfCutOff } from '@tsp/internal';
+import { withoutClosedLegs } from './closed-legs';
+import { greedyCycle, joinLooseEnds } from './greedy';
 import { Paths } from './paths';
-import { toProblem, toTour, type Problem } from './problem';
+import { toProblem, type Problem } from './problem';
 
-/** Up to this many loose ends, every pair of them is weighed; beyond it, near pairs only. */
-const ALL_PAIRS_UP_TO = 200;
-const GREEDY_NEIGHBOURS = 6;
 const SAVINGS_NEIGHBOURS = 20;
 
-/** The greedy tour: takes the shortest edge that still fits into a tour, again and again. */
+/**
+ * The greedy tour: takes the shortest edge that still fits into a tour, again and again. If that
+ * leaves only closed legs to choose from, a search takes them out again.
+ */
 export function greedyTour(instance: Instance): Tour {
-  if (instance.nodeCount === 0) return new Int32Array(0);
-  const problem = toProblem(instance);
-  return toTour(problem, greedyCycle(problem));
+  checkInstance(instance);
+  return construct(instance, greedyCycle, 0);
 }
 
-/** The Clarke-Wright tour, which begins at `depot`: merges round trips by greatest saving. */
-export function savingsTour(instance: Instance, depot = 0): Tour {
-  if (!Number.isInteger(depot) || depot < 0 || depot >= instance.nodeCount) {
-    const reason = `the depot must be a node from 0 to ${instance.nodeCount - 1}, not ${depot}`;
-    throw new TspError('invalid-input', reason);
-  }
+/**
+ * The Clarke-Wright tour: merges round trips from `depot` by greatest saving. It begins at the
+ * depot, unless the instance has a route. The depot is by default the route's start, or node 0.
+ */
+export function savingsTour(instance: Instance, depot?: number): Tour {
+  checkInstance(instance);
+  const hub = depot ?? instance.route?.start ?? 0;
+  checkNode(hub, instance.nodeCount, 'depot');
+  return construct(instance, (problem) => savingsCycle(problem, hub), hub);
+}
+
+function construct(given: Instance, build: (problem: Problem) => Int32Array, start: number): Tour {
+  if (given.nodeCount === 0) return new Int32Array(0);
+  refuseIfCutOff(given);
+  const instance = given.route ? given : { ...given, route: { start, open: false } };
   const problem = toProblem(instance);
-  const { length, doubled } = problem;
+  return asSymmetricTour(instance).tourBack(finish(withoutClosedLegs(problem, build(problem), 1)));
+}
+
+function savingsCycle(problem: Problem, depot: number): Int32Array {
+  const { length, doubled, plain } = problem;
   const toDepot = new Float64Array(problem.nodeCount).map((_, node) =>
     length(node, doubled ? 2 * depot + 1 - (node & 1) : depot),
   );
-  const loss: LengthFunction = (u, v) => length(u, v) - toDepot[u] - toDepot[v];
+  const loss: LengthFunction = (u, v) =>
+    (length(u, v) === plain.closedLength ? 4 : 1) * length(u, v) - toDepot[u] - toDepot[v];
 
   // The depot, and whatever is fixed to it, waits until the rest is one path.
   const paths = new Paths(problem);
-  const home = paths.through(doubled ? 2 * depot : depot);
-  const [first, last] = [home[0], home[home.length - 1]];
-  const looseEnds = (): Int32Array => paths.ends().filter((end) => end !== first && end !== last);
-  while (paths.count > 2) {
-    joinLightestFirst(paths, pairsAmong(problem, looseEnds(), SAVINGS_NEIGHBOURS), loss);
-  }
-  if (paths.count === 1) return toTour(problem, Int32Array.from(home), depot);
-  const away = paths.through(looseEnds()[0]);
-  const [head, tail] = [away[0], away[away.length - 1]];
-  const backwards = length(last, tail) + length(head, first);
-  if (backwards < length(last, head) + length(tail, first)) away.reverse();
-  return toTour(problem, Int32Array.from(home.concat(away)), depot);
-}
-
-/** A greedy cycle that draws on the `preferred` node pairs before any others. */
-export function greedyCycle(problem: Problem, preferred: ArrayLike<number> = []): Int32Array {
-  const paths = new Paths(problem);
-  joinLightestFirst(paths, preferred, problem.length);
-  while (paths.count > 1) {
-    joinLightestFirst(paths, pairsAmong(problem, paths.ends(), GREEDY_NEIGHBOURS), problem.length);
-  }
-  return Int32Array.from(paths.through(0));
-}
-
-function pairsAmong(problem: Problem, ends: Int32Array, neighbours: number): number[] {
-  if (ends.length > ALL_PAIRS_UP_TO) return nearPairs(problem, ends, neighbours);
-  const pairs: number[] = [];
-  ends.forEach((u, index) => ends.subarray(index + 1).forEach((v) => pairs.push(u, v)));
-  return pairs;
-}
-
-function joinLightestFirst(paths: Paths, pairs: ArrayLike<number>, weigh: LengthFunction): void {
-  const weights = new Float64Array(pairs.length / 2);
-  const order: number[] = [];
-  for (let pair = 0; pair < weights.length; pair++) {
-    weights[pair] = weigh(pairs[2 * pair], pairs[2 * pair + 1]);
-    if (weights[pair] < Infinity) order.push(pair);
-  }
-  order.sort((a, b) => (weights[a] < weights[b] ? -1 : weights[a] > weights[b] ? 1 : 0));
-  for (const pair of order) paths.join(pairs[2 * pair], pairs[2 * pair + 1]);
+  const home = new Set(paths.through(doubled ? 2 * depot : depot));
+  const away = (): Int32Array => paths.looseEnds().filter((end) => !home.has(end));
+  joinLooseEnds(problem, paths, { ends: away, neighbours: SAVINGS_NEIGHBOURS, weigh: loss });
+  return paths.count === 2 ? paths.close(length) : greedyCycle(problem, [], paths);
 }

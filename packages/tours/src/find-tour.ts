@@ -1,7 +1,6 @@
 import {
   missingEdges,
   nodeId,
-  seededRandom,
   tourLength,
   TspError,
   type Graph,
@@ -9,19 +8,30 @@ import {
   type RunOptions,
   type Tour,
 } from '@tsp/core-geometry';
-import { candidatePairs, neighbourPairs, toCandidates } from './candidates';
-import { ChainedSearch } from './chained-search';
-import { Confinement, pairsOf } from './confinement';
-import { greedyCycle } from './construction';
-import { descend, KICKS_PER_BATCH, Pace } from './pace';
-import { Paths } from './paths';
-import { toCycle, toProblem, toTour } from './problem';
+import {
+  asSymmetricTour,
+  checkGraph,
+  checkInstance,
+  checkOptions,
+  checkTour,
+  invalid,
+  refuseIfCutOff,
+  withDeadline,
+  wrongArgument,
+} from '@tsp/internal';
+import { searchCycle } from './search';
 
+/**
+ * With neither `kicks` nor `population`, the search chooses: a quick answer, or with `timeLimit`
+ * the best use of that time.
+ */
 export interface FindTourOptions extends RunOptions {
-  /** The same seed gives the same tour. Default: 1. */
+  /** Without a time limit, the same seed gives the same tour on any executor. Default: 1. */
   readonly seed?: number;
-  /** The work budget. Default: 3 for each node, and at least 2,000. `Infinity` needs a `signal`. */
+  /** Kicks of chained Lin-Kernighan, on one thread. `Infinity` needs a `signal` or a `timeLimit`. */
   readonly kicks?: number;
+  /** Breed this many tours, from 2 to 2,000, on the executor, after any `kicks`. */
+  readonly population?: number;
   /** Search on this graph, and keep to it if a way is found. Lengths are still the instance's. */
   readonly edges?: Graph;
   /** The tour to improve. Default: a greedy one. */
@@ -31,99 +41,99 @@ export interface FindTourOptions extends RunOptions {
 }
 
 export interface FoundTour {
-  /** Begins at node 0. */
+  /** Begins at the route's start, or else at node 0; a path, at one of its ends. */
   readonly tour: Tour;
   readonly length: number;
   /** The kicks that were made. */
   readonly kicks: number;
   /** How many of the tour's edges the given graph lacks. */
   readonly outsideEdges: number;
+  /** False if the signal or the time limit ended the search. */
+  readonly finished: boolean;
   readonly guarantee: { readonly kind: 'feasible'; readonly sentence: string };
 }
 
-const GUARANTEE = {
-  kind: 'feasible',
-  sentence: 'The tour visits every node once and uses every fixed edge; it may not be optimal.',
-} as const;
+const LARGEST_POPULATION = 2000;
 
-const KICKS_PER_NODE = 3;
-const FEWEST_KICKS = 2000;
-
-/** Finds a short tour by chained Lin-Kernighan. If `signal` aborts, returns the best so far. */
+/**
+ * Finds a short tour, or a path if the instance's route is open. When stopped, gives the best so
+ * far. With closed legs it throws `infeasible` if it proves that none exists, and otherwise
+ * `not-found` or `stopped` if it has none.
+ */
 export async function findTour(
   instance: Instance,
   options: FindTourOptions = {},
 ): Promise<FoundTour> {
-  checkOptions(instance, options);
-  const { nodeCount } = instance;
-  const hasChoice = nodeCount > (instance.symmetric ? 3 : 2);
-  const { tour, kicks } = hasChoice
-    ? await searchTour(instance, options)
-    : { tour: Int32Array.of(0, 1, 2).slice(0, nodeCount), kicks: 0 };
-  return {
-    tour,
-    length: tourLength(instance, tour),
-    kicks,
-    outsideEdges: options.edges ? missingEdges(options.edges, tour).length : 0,
-    guarantee: GUARANTEE,
-  };
+  checkInstance(instance);
+  checkSearch(instance, options);
+  return withDeadline(options, async (running, secondsLeft) => {
+    refuseIfCutOff(instance);
+    const { route } = instance;
+    const symmetric = asSymmetricTour(
+      route ? instance : { ...instance, route: { start: 0, open: false } },
+    );
+    const { cycle, kicks } =
+      instance.nodeCount === 0
+        ? { cycle: [], kicks: 0 }
+        : await searchCycle(instance, symmetric, running, secondsLeft);
+    const tour = symmetric.tourBack(cycle);
+    const finished = !running.signal.aborted;
+    const sentence = `The ${route?.open ? 'path' : 'tour'} visits every node once and uses every fixed edge; it may not be optimal.`;
+    return {
+      tour,
+      length: measured(instance, tour, finished),
+      kicks,
+      outsideEdges: options.edges ? missingEdges(options.edges, tour, route).length : 0,
+      finished,
+      guarantee: { kind: 'feasible', sentence },
+    };
+  });
 }
 
-async function searchTour(
-  instance: Instance,
-  options: FindTourOptions,
-): Promise<{ tour: Tour; kicks: number }> {
-  const usualKicks = Math.max(FEWEST_KICKS, KICKS_PER_NODE * instance.nodeCount);
-  const { edges, start, seed = 1, target = -Infinity, kicks: total = usualKicks } = options;
-  const pace = new Pace(options);
-  const problem = toProblem(instance);
-  const pairs = edges
-    ? pairsOf(problem, edges)
-    : neighbourPairs(problem, new Paths(problem).ends());
-  const candidates = toCandidates(problem, pairs);
-  const cycle = start ? toCycle(problem, start) : greedyCycle(problem, candidatePairs(candidates));
-  const setup = { candidates, cycle, random: seededRandom(seed) };
-  const search = new ChainedSearch(problem, setup);
-  const confinement = edges && new Confinement(problem, pairs, setup);
-  const wantedGain = tourLength(instance, toTour(problem, cycle)) - target;
-
-  await descend(search, pace);
-  let done = 0;
-  const goesOn = (): boolean => done < total && search.gained < wantedGain && !pace.stopped;
-  // A long run goes in legs, so that a tour inside the graph is at hand whenever it is stopped.
-  do {
-    const legStart = done;
-    while (done - legStart < usualKicks && goesOn()) {
-      search.kick();
-      if (++done % KICKS_PER_BATCH === 0) await pace.breathe({ stage: 'tour', done, total });
-    }
-    await confinement?.offer(search.toCycle(), Math.ceil((done - legStart) / 4), pace);
-  } while (goesOn());
-  return { tour: toTour(problem, confinement?.best ?? search.toCycle()), kicks: done };
+/** A tour too long to measure is no fault of the instance if the search was cut short. */
+function measured(instance: Instance, tour: Tour, finished: boolean): number {
+  try {
+    return tourLength(instance, tour);
+  } catch (error) {
+    if (finished || !(error instanceof TspError) || error.code !== 'unsupported') throw error;
+    throw new TspError('stopped', `stopped while ${error.reason.replace(' is ', ' was still ')}`);
+  }
 }
 
-function checkOptions(instance: Instance, options: FindTourOptions): void {
-  const { seed = 1, kicks = 0, target = 0, edges, start, signal } = options;
-  if (!Number.isSafeInteger(seed)) invalid(`the seed must be a whole number, not ${seed}`);
+function checkSearch(instance: Instance, options: FindTourOptions): void {
+  checkOptions(options);
+  const { seed = 1, kicks = 0, population = 2, target = 0, edges, start } = options;
+  if (!Number.isSafeInteger(seed)) wrongArgument('seed', 'a whole number', seed);
   if (!(kicks >= 0 && Math.floor(kicks) === kicks)) {
-    invalid(`kicks must be a whole number, 0 or more, not ${kicks}`);
+    wrongArgument('kicks', 'a whole number, 0 or more', kicks);
   }
-  if (kicks === Infinity && !signal) invalid('endless kicks need a signal to stop them');
-  if (typeof target !== 'number' || Number.isNaN(target)) invalid('the target must be a length');
-  if (edges && edges.nodeCount !== instance.nodeCount) {
-    invalid(`the graph has ${edges.nodeCount} nodes, but the instance has ${instance.nodeCount}`);
+  if (kicks === Infinity && !options.signal && (options.timeLimit ?? Infinity) === Infinity) {
+    invalid('endless kicks need a signal or a timeLimit to stop them');
   }
+  if (!(Number.isInteger(population) && population >= 2 && population <= LARGEST_POPULATION)) {
+    wrongArgument('population', `a whole number from 2 to ${LARGEST_POPULATION}`, population);
+  }
+  if (kicks === Infinity && options.population) invalid('no population can follow endless kicks');
+  if (typeof target !== 'number' || Number.isNaN(target))
+    wrongArgument('target', 'a length', target);
+  if ('startEdges' in options) invalid('startEdges is not an option of the tour search; use edges');
+  if (edges !== undefined) checkGraph(edges, 'edges', instance);
   if (edges?.directed === instance.symmetric) {
-    invalid('the graph must be directed if the instance is asymmetric, and only then');
+    invalid('edges must be directed if the instance is asymmetric, and only then');
   }
-  if (start) checkStart(instance, start);
+  if (start !== undefined) checkStart(instance, start);
 }
 
 function checkStart(instance: Instance, start: ArrayLike<number>): void {
-  tourLength(instance, start);
-  const { nodeCount, fixedEdges, symmetric } = instance;
-  const next = new Int32Array(nodeCount);
-  for (let stop = 0; stop < nodeCount; stop++) next[start[stop]] = start[(stop + 1) % nodeCount];
+  if (typeof start !== 'object') {
+    invalid('start is the tour to improve; to choose the first stop, use withRoute');
+  }
+  checkTour(instance, start, 'start');
+  const { nodeCount, fixedEdges, symmetric, route } = instance;
+  const next = new Int32Array(nodeCount).fill(-1);
+  for (let stop = 0; stop < nodeCount - (route?.open ? 1 : 0); stop++) {
+    next[start[stop]] = start[(stop + 1) % nodeCount];
+  }
   for (let index = 0; index < fixedEdges.length; index += 2) {
     const [u, v] = [fixedEdges[index], fixedEdges[index + 1]];
     if (next[u] === v || (symmetric && next[v] === u)) continue;
@@ -131,8 +141,12 @@ function checkStart(instance: Instance, start: ArrayLike<number>): void {
       `the start tour lacks the fixed edge from ${nodeId(instance, u)} to ${nodeId(instance, v)}`,
     );
   }
-}
-
-function invalid(reason: string): never {
-  throw new TspError('invalid-input', reason);
+  if (!route?.open) return;
+  for (const [verb, wanted, found] of [
+    ['begin', route.start, start[0]],
+    ['end', route.end, start[nodeCount - 1]],
+  ] as const) {
+    if (wanted === undefined || wanted === found) continue;
+    invalid(`start must ${verb} at ${nodeId(instance, wanted)}, not at ${nodeId(instance, found)}`);
+  }
 }

@@ -4,6 +4,9 @@ import type { Problem } from './problem';
 import { SegmentedTour } from './segmented-tour';
 
 const DEEPEST_CHAIN = 25;
+/** The share of a sum that may be rounding error; whole numbers have none up to a size. */
+const NOISE = 1e-13;
+const EXACT_UP_TO = 2 ** 51;
 
 /** How a step reconnects the tour `t1 t2 … t3 t4`. */
 const TWO_REVERSALS = 0;
@@ -19,12 +22,11 @@ export class LinKernighan {
   readonly tour: SegmentedTour;
   /** The four nodes of each reversal since the journal was last emptied. */
   readonly journal: number[] = [];
-  /** Gains up to this size may be rounding error. */
-  readonly tolerance: number;
 
   private readonly length: LengthFunction;
   private readonly candidates: Candidates;
-  private readonly noise: number;
+  private readonly integral: boolean;
+  private readonly deepest: number;
   /** The chain that last added an edge at each node, and that edge's other end. */
   private readonly addedInChain: Float64Array;
   private readonly addedPartner: Int32Array;
@@ -32,16 +34,27 @@ export class LinKernighan {
   /** Where the last step left the chain: the loose end, and the gain before closing up. */
   private looseEnd = 0;
   private readonly openGain = new Float64Array(1);
+  /** The largest sum that the chain has passed through, which sets its rounding error. */
+  private readonly peak = new Float64Array(1);
 
-  constructor(problem: Problem, candidates: Candidates, cycle: Int32Array) {
+  constructor(
+    problem: Problem,
+    candidates: Candidates,
+    cycle: Int32Array,
+    deepest = DEEPEST_CHAIN,
+  ) {
+    this.deepest = deepest;
     this.tour = new SegmentedTour(problem, cycle);
     this.length = problem.length;
     this.candidates = candidates;
     this.addedInChain = new Float64Array(problem.nodeCount);
     this.addedPartner = new Int32Array(problem.nodeCount);
-    this.noise = problem.integral ? 0 : 1e-13;
-    const longest = candidates.lengths.reduce((most, one) => Math.max(most, Math.abs(one)), 0);
-    this.tolerance = this.noise * longest;
+    this.integral = problem.integral;
+  }
+
+  /** How far a gain may be off, if it was reached through sums of this size. */
+  doubtAbout(sum: number): number {
+    return this.integral && Math.abs(sum) < EXACT_UP_TO ? 0 : NOISE * Math.abs(sum);
   }
 
   /** Tries a chain of steps that begins by removing one link. Returns its gain, or 0 if undone. */
@@ -50,9 +63,10 @@ export class LinKernighan {
     const mark = this.journal.length;
     this.looseEnd = this.tour.links[link];
     this.openGain[0] = this.tour.linkLengths[link];
+    this.peak[0] = 0;
     this.chain++;
     for (let depth = 1; this.looseEnd >= 0; depth++) {
-      if (this.step(t1, depth < DEEPEST_CHAIN)) return this.openGain[0];
+      if (this.step(t1, depth < this.deepest)) return this.openGain[0];
     }
     this.undo(mark);
     return 0;
@@ -86,6 +100,7 @@ export class LinKernighan {
     const gain0 = this.openGain[0];
     const backwards = links[tour.forwardLink(t1)] === t2 ? 0 : 1;
     const origin = tour.rank(t2);
+    this.peak[0] = Math.max(this.peak[0], Math.abs(gain0));
     let [bestGain, best3, best4, best5, best6, bestKind] = [-Infinity, -1, 0, 0, 0, 0];
 
     for (let arc = offsets[t2]; arc < offsets[t2 + 1] && lengths[arc] < gain0; arc++) {
@@ -100,7 +115,7 @@ export class LinKernighan {
         const t4 = links[link4];
         const gain2 = gain0 - lengths[arc] + linkLengths[link4];
         if (gain2 === -Infinity || this.wasAdded(t3, t4)) continue;
-        if (!loop && this.closes(t4, t1, gain2)) {
+        if (!loop && this.closes(t4, t1, gain2, lengths[arc])) {
           this.reverse(t1, t2, t4, t3);
           return true;
         }
@@ -115,9 +130,10 @@ export class LinKernighan {
             const t6 = links[link6];
             const gain4 = gain2 - lengths[next] + linkLengths[link6];
             if (gain4 === -Infinity || t6 === t1) continue;
-            const closed = this.closes(t6, t1, gain4);
+            const closed = this.closes(t6, t1, gain4, Math.abs(gain2) + Math.abs(lengths[arc]));
             if (!closed && (gain4 <= bestGain || !this.canGoOn(t5, t6, gain4))) continue;
             bestGain = gain4;
+            this.peak[0] = Math.max(this.peak[0], Math.abs(gain2));
             best3 = t3;
             best4 = t4;
             best5 = t5;
@@ -146,10 +162,11 @@ export class LinKernighan {
   }
 
   /** Whether the edge back to t1 leaves a gain. If so, that gain is kept. */
-  private closes(end: number, t1: number, gain: number): boolean {
+  private closes(end: number, t1: number, gain: number, passed: number): boolean {
     const closing = this.length(end, t1);
     if (gain <= closing) return false;
-    if (gain - closing <= this.tolerance + this.noise * Math.abs(closing)) return false;
+    const size = this.peak[0] + Math.abs(passed) + Math.abs(gain) + Math.abs(closing);
+    if (gain - closing <= this.doubtAbout(size)) return false;
     this.openGain[0] = gain - closing;
     return true;
   }

@@ -1,81 +1,108 @@
 import {
+  findArc,
   geometryOf,
   lengthFunction,
+  type Graph,
   type Instance,
   type LengthFunction,
-  type Tour,
 } from '@tsp/core-geometry';
+import { asRoundTrip, doubleNodes } from '@tsp/internal';
 import { sketchOf, type Sketch } from './sketch';
 
-/**
- * An instance in symmetric form. An asymmetric one is doubled: node `v` becomes an entrance `2v`
- * and an exit `2v + 1`, joined by a fixed edge, and each arc runs from an exit to an entrance.
- */
+/** All that defines a problem, as plain data that can cross to a thread. */
+export interface PlainProblem {
+  /** A round trip. */
+  readonly instance: Instance;
+  /**
+   * What a closed leg costs the search: more than any tour can save by it, and yet a number, so
+   * that fewer closed legs are better than more. `Infinity` if there are none.
+   */
+  readonly closedLength: number;
+  /** An edge that this graph lacks costs the toll on top of its length. */
+  readonly confined?: { readonly graph: Graph; readonly toll: number };
+}
+
+/** An instance as the symmetric round trip of `asSymmetricTour`, with the lengths of the search. */
 export interface Problem {
+  readonly plain: PlainProblem;
   readonly nodeCount: number;
-  /** `Infinity` between two entrances or two exits. */
+  /** The nodes from here on stand for the ends of a path, and are at length 0 from all. */
+  readonly firstHelper: number;
+  /** `Infinity` only between two entrances, or two exits, of doubled nodes. */
   readonly length: LengthFunction;
   readonly fixedEdges: Int32Array;
   readonly doubled: boolean;
   readonly integral: boolean;
-  /** Absent for a matrix. */
+  /** Absent for a matrix, and where no neighbours are chosen. */
   readonly sketch?: Sketch;
 }
 
 const CACHE_BITS = 17;
 
-export function toProblem(instance: Instance): Problem {
-  const { nodeCount, fixedEdges, integral } = instance;
-  const length = lengthFunction(instance);
-  if (instance.symmetric) {
-    const geometry = geometryOf(instance);
-    return {
-      nodeCount,
-      length: geometry?.space === 'sphere' ? cached(length, nodeCount) : length,
-      fixedEdges,
-      doubled: false,
-      integral,
-      sketch: geometry && sketchOf(geometry),
-    };
-  }
-  const passages = Int32Array.from({ length: 2 * nodeCount }, (_, node) => node);
+export function toProblem(given: Instance): Problem {
+  // Names would be copied in every round.
+  const instance = { ...asRoundTrip(given).instance, ids: undefined, display: undefined };
+  const geometry = geometryOf(instance);
+  const closedLength = instance.closedLegs ? dearerThanAnyTour(instance) : Infinity;
+  return { ...fromPlain({ instance, closedLength }), sketch: geometry && sketchOf(geometry) };
+}
+
+export function fromPlain(plain: PlainProblem): Problem {
+  const { instance, closedLength, confined } = plain;
+  const doubled = !instance.symmetric;
+  const symmetric = doubled
+    ? doubleNodes(instance)
+    : { ...instance, length: lengthFunction(instance) };
+  const { nodeCount, fixedEdges } = symmetric;
+  let { length } = symmetric;
+  if (['GEO', 'GEOM', 'GREAT_CIRCLE'].includes(instance.metric)) length = cached(length, nodeCount);
+  if (closedLength < Infinity) length = withClosedLegsAt(closedLength, length, doubled);
+  if (confined) length = withToll(length, confined.graph, confined.toll);
+  const firstHelper = (instance.helperNode ?? instance.nodeCount) * (doubled ? 2 : 1);
   return {
-    nodeCount: 2 * nodeCount,
-    length: (u, v) => {
-      if ((u & 1) === (v & 1)) return Infinity;
-      return u & 1 ? length(u >> 1, v >> 1) : length(v >> 1, u >> 1);
-    },
-    fixedEdges: Int32Array.from([...passages, ...doubledArcs(fixedEdges)]),
-    doubled: true,
-    integral,
+    plain,
+    nodeCount,
+    firstHelper,
+    length,
+    fixedEdges,
+    doubled,
+    integral: instance.integral,
   };
 }
 
-/** Arcs of an asymmetric instance as edges of its problem. */
-export function doubledArcs(arcs: Int32Array): Int32Array {
-  return arcs.map((node, index) => 2 * node + 1 - (index & 1));
+export function cycleLength({ length }: Problem, cycle: ArrayLike<number>): number {
+  let total = length(cycle[cycle.length - 1], cycle[0]);
+  for (let slot = 1; slot < cycle.length; slot++) total += length(cycle[slot - 1], cycle[slot]);
+  return total;
 }
 
-/** A tour of the instance as a cycle through the problem's nodes. */
-export function toCycle({ doubled, nodeCount }: Problem, tour: ArrayLike<number>): Int32Array {
-  if (!doubled) return Int32Array.from(tour);
-  return Int32Array.from({ length: nodeCount }, (_, index) => 2 * tour[index >> 1] + (index & 1));
+/** The nodes of a cycle whose edge to the next one passes a test. */
+export function nodesBefore(
+  cycle: Int32Array,
+  test: (node: number, next: number) => boolean,
+): Int32Array {
+  return cycle.filter((node, slot) => test(node, cycle[(slot + 1) % cycle.length]));
 }
 
-/** A cycle through the problem's nodes as a tour of the instance that begins at `first`. */
-export function toTour({ doubled, nodeCount }: Problem, cycle: Int32Array, first = 0): Tour {
-  const start = cycle.indexOf(doubled ? 2 * first : first);
-  if (!doubled) return cycle.map((_, index) => cycle[(start + index) % nodeCount]);
-  const stride = cycle[(start + 1) % nodeCount] === 2 * first + 1 ? 2 : nodeCount - 2;
-  return Int32Array.from(
-    { length: nodeCount / 2 },
-    (_, index) => cycle[(start + index * stride) % nodeCount] >> 1,
-  );
+function dearerThanAnyTour({ matrix, nodeCount }: Instance): number {
+  let largest = 0;
+  for (let cell = 0; cell < matrix.length; cell++) {
+    if (matrix[cell] < Infinity) largest = Math.max(largest, Math.abs(matrix[cell]));
+  }
+  return 2 * nodeCount * largest || 1;
+}
+
+function withClosedLegsAt(cost: number, length: LengthFunction, doubled: boolean): LengthFunction {
+  return (u, v) => (doubled && (u & 1) === (v & 1) ? Infinity : Math.min(length(u, v), cost));
+}
+
+function withToll(length: LengthFunction, graph: Graph, toll: number): LengthFunction {
+  return (u, v) => length(u, v) + (findArc(graph, u, v) < 0 ? toll : 0);
 }
 
 /** Trigonometry is dear, and a local search asks for the same few pairs again and again. */
 function cached(length: LengthFunction, nodeCount: number): LengthFunction {
-  const bits = Math.min(CACHE_BITS, 2 * Math.ceil(Math.log2(nodeCount + 2)));
+  const bits = Math.min(CACHE_BITS, 5 + Math.ceil(Math.log2(nodeCount + 2)));
   const entries = new Float64Array(2 << bits).fill(-1);
   return (u, v) => {
     const pair = u * nodeCount + v;

@@ -63,3 +63,25 @@ export function usesFixedEdges({ fixedEdges, symmetric }: Instance, tour: Int32A
       i % 2 || follows(u, fixedEdges[i + 1]) || (symmetric && follows(fixedEdges[i + 1], u)),
   );
 }
+
+/** A hidden tour and `extra` more legs a stop, at random; every other cell is `absent`. */
+export function sparseInstance(
+  count: number,
+  seed: number,
+  { symmetric = true, extra = 2, absent = Infinity },
+) {
+  const random = seededRandom(seed);
+  const hidden = shuffled(count, random);
+  const matrix = new Float64Array(count * count).map((_, cell) =>
+    cell % (count + 1) ? absent : 0,
+  );
+  const open = (u: number, v: number) => {
+    if (u === v) return;
+    matrix[u * count + v] = 1 + Math.floor(100 * random());
+    if (symmetric) matrix[v * count + u] = matrix[u * count + v];
+  };
+  hidden.forEach((node, index) => open(node, hidden[(index + 1) % count]));
+  const any = () => Math.floor(random() * count);
+  for (let leg = 0; leg < (extra * count) / (symmetric ? 2 : 1); leg++) open(any(), any());
+  return { instance: createInstance({ matrix }), hidden };
+}

@@ -1,0 +1,66 @@
+import { finish } from '@tsp/internal';
+import type { Candidates } from '../candidates';
+import { ChainedSearch } from '../chained-search';
+import { Paths } from '../paths';
+import type { Problem } from '../problem';
+
+/** Plain 3-opt. Deeper chains give shorter founders, but cost more than the generations they save. */
+const DEEPEST_CHAIN = 1;
+const SHARE_SKIPPED = 0.2;
+const PATHS_COMPARED = 64;
+
+/** A first member of a population: a random tour of near neighbours, locally optimal. */
+export function founderCycle(
+  problem: Problem,
+  candidates: Candidates,
+  random: () => number,
+): Int32Array {
+  const { offsets, targets } = candidates;
+  const paths = new Paths(problem);
+  for (let pass = 0; pass < 2; pass++) {
+    for (const node of shuffle(paths.ends(), random)) {
+      for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+        if (targets[arc] >= problem.firstHelper || random() < SHARE_SKIPPED) continue;
+        if (paths.join(node, targets[arc])) break;
+      }
+    }
+  }
+  chain(problem, paths, paths.ends());
+  const cycle = Int32Array.from(paths.through(0));
+  const search = new ChainedSearch(problem, { candidates, cycle, random, deepest: DEEPEST_CHAIN });
+  finish(search.descent());
+  return search.toCycle();
+}
+
+/** Strings the paths together, each time taking the nearest of the next few. */
+function chain({ length }: Problem, paths: Paths, ends: Int32Array): void {
+  const waiting = ends.filter((end) => end <= paths.farEndOf(end));
+  let tip = waiting[0];
+  for (let done = 1; done < waiting.length; done++) {
+    let [best, bestEnd, least] = [done, waiting[done], Infinity];
+    for (let index = done; index < Math.min(waiting.length, done + PATHS_COMPARED); index++) {
+      for (let side = 0; side < 2; side++) {
+        const end = side === 0 ? waiting[index] : paths.farEndOf(waiting[index]);
+        const distance = length(tip, end);
+        if (distance >= least) continue;
+        best = index;
+        bestEnd = end;
+        least = distance;
+      }
+    }
+    waiting[best] = waiting[done];
+    const next = paths.farEndOf(bestEnd);
+    paths.join(tip, bestEnd);
+    tip = next;
+  }
+}
+
+export function shuffle(items: Int32Array, random: () => number): Int32Array {
+  for (let index = items.length - 1; index > 0; index--) {
+    const other = Math.floor(random() * (index + 1));
+    const item = items[index];
+    items[index] = items[other];
+    items[other] = item;
+  }
+  return items;
+}
