@@ -1,20 +1,30 @@
-import { subgraph, TspError, type Instance } from '@tsp/core-geometry';
-import { guaranteeOf } from './guarantee';
+import { subgraph, tourLength, TspError, type Instance } from '@tsp/core-geometry';
+import {
+  checkGraph,
+  checkInstance,
+  checkNodePairs,
+  invalid,
+  refuseIfCutOff,
+  withDeadline,
+  wrongArgument,
+} from '@tsp/internal';
+import { guaranteeOf, routeName } from './guarantee';
 import { loadHighs } from './highs';
 import { Incumbent } from './incumbent';
 import { FIXED, Problem } from './problem';
-import { Search, type SearchSetup } from './search';
+import { Search, type SearchEnd, type SearchSetup } from './search';
 import type { LpElimination, SearchOptions, SearchResult } from './types';
 
 /**
- * Finds a shortest tour and proves it so. Stopped early, it gives the best tour that it knows and
- * a valid lower bound.
+ * Finds a shortest tour, or path, and proves it so. Stopped early, it gives the best that it knows
+ * and a valid lower bound.
  */
 export async function branchAndCut(
   instance: Instance,
   options: SearchOptions = {},
 ): Promise<SearchResult> {
-  return search(prepare(instance, options, false));
+  checkInstance(instance);
+  return withDeadline(options, (running) => search(prepare(instance, running, false)));
 }
 
 /**
@@ -26,52 +36,83 @@ export async function eliminateByReducedCost(
   instance: Instance,
   options: SearchOptions = {},
 ): Promise<LpElimination> {
-  const setup = prepare(instance, options, true);
-  const result = await search(setup);
-  const { problem } = setup;
-  const graph = subgraph(instance, problem.pairsOf(problem.live));
-  const fixedEdges = problem.pairsOf(problem.live.filter((edge) => problem.status[edge] === FIXED));
-  return { ...result, graph, fixedEdges };
+  checkInstance(instance);
+  return withDeadline(options, async (running) => {
+    const setup = prepare(instance, running, true);
+    const result = await search(setup);
+    const { problem } = setup;
+    const { live, status } = problem;
+    const graph = subgraph(instance, problem.pairsOf(live));
+    const fixedEdges = problem.pairsOf(live.filter((edge) => status[edge] === FIXED));
+    return { ...result, graph, fixedEdges };
+  });
+}
+
+function checkArguments(instance: Instance, options: SearchOptions): void {
+  const { workLimit = Infinity, tour, edges, knownFixedEdges = [], improveTour } = options;
+  if (instance.nodeCount === 0) invalid('the instance has no nodes');
+  if (typeof workLimit !== 'number' || !(workLimit >= 0)) {
+    wrongArgument('workLimit', '0 or more', workLimit);
+  }
+  if (improveTour && typeof improveTour !== 'function') {
+    wrongArgument('improveTour', 'a function', improveTour);
+  }
+  if ((options as { startEdges?: unknown }).startEdges && !edges) {
+    invalid('startEdges is not an option here; the graph goes in edges');
+  }
+  if (edges !== undefined) checkGraph(edges, 'edges', instance);
+  if (edges?.directed === instance.symmetric) {
+    invalid(
+      instance.symmetric
+        ? 'a symmetric instance needs undirected edges'
+        : 'an asymmetric instance needs directed edges',
+    );
+  }
+  checkNodePairs(knownFixedEdges, instance.nodeCount, 'knownFixedEdges');
+  for (let index = 0; index < knownFixedEdges.length; index += 2) {
+    if (knownFixedEdges[index] !== knownFixedEdges[index + 1]) continue;
+    invalid(`knownFixedEdges: edge ${index / 2 + 1} does not join two nodes`);
+  }
+  if (tour && tourLength(instance, tour) === Infinity) invalid('the tour uses a closed leg');
 }
 
 function prepare(instance: Instance, options: SearchOptions, keepTies: boolean): SearchSetup {
-  const { workLimit = Infinity, tour } = options;
-  if (!(workLimit >= 0)) {
-    throw new TspError('invalid-input', `workLimit must be 0 or more, not ${workLimit}`);
-  }
-  if (instance.nodeCount === 0) throw new TspError('invalid-input', 'the instance has no nodes');
+  checkArguments(instance, options);
+  if (!options.tour) refuseIfCutOff(instance);
   const problem = new Problem(instance, options);
   const incumbent = new Incumbent(problem);
-  if (tour) incumbent.offer(tour);
+  if (options.tour) incumbent.offer(options.tour);
   return { problem, incumbent, options, keepTies };
 }
 
 async function search(setup: SearchSetup): Promise<SearchResult> {
   const { problem, incumbent, options } = setup;
   const { instance } = problem;
-  let [bound, subproblems] = [Infinity, 0];
-  if (instance.nodeCount < 3) offerOnlyTour(setup);
+  let end: SearchEnd = { bound: Infinity, subproblems: 0, finished: true, outOfMemory: false };
+  if (problem.nodeCount < 3) offerOnlyTour(setup);
   else if (hasTwoEdgesEverywhere(problem)) {
-    const tree = new Search(await loadHighs(options.wasm), setup);
-    bound = await tree.run();
-    subproblems = tree.subproblems;
+    end = await new Search(await loadHighs(options.wasm), setup).run();
   }
+  const { bound, ...ending } = end;
   const { tour, length, cutoff } = incumbent;
-  if (!tour && bound === Infinity) throw new TspError('infeasible', 'the given edges hold no tour');
+  if (!tour && bound === Infinity) {
+    const name = routeName(instance);
+    const reason = options.edges
+      ? `the given edges hold no ${name}`
+      : `no ${name} exists: every order of the stops needs a closed leg`;
+    throw new TspError('infeasible', reason);
+  }
 
   // Tours above the cutoff were discarded unseen, so no more than that can be claimed.
   const unseen = instance.integral || length - cutoff === Number.MIN_VALUE ? length : cutoff;
   const lowerBound = Math.min(instance.integral ? Math.ceil(bound) + 0 : bound, unseen);
-  const proof = { tour, length, lowerBound, optimal: bound > cutoff, subproblems };
+  const proof = { tour, length, lowerBound, optimal: bound > cutoff, ...ending };
   return { ...proof, guarantee: guaranteeOf(setup, proof) };
 }
 
 function offerOnlyTour({ problem, incumbent }: SearchSetup): void {
-  const { nodeCount, symmetric } = problem.instance;
-  const needed = nodeCount === 1 ? 0 : symmetric ? 1 : 2;
-  if (problem.pairsOf(problem.live).length === 2 * needed) {
-    incumbent.offer([0, 1].slice(0, nodeCount));
-  }
+  if (problem.live.length < problem.nodeCount - 1) return;
+  incumbent.offer([0, 1].slice(0, problem.instance.nodeCount));
 }
 
 function hasTwoEdgesEverywhere({ adjacency: { offsets } }: Problem): boolean {

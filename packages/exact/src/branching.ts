@@ -20,7 +20,7 @@ export class Brancher {
     const candidates = this.shortlist();
     let [best, bestMerit]: [number | undefined, number] = [candidates[0], -1];
     for (const edge of candidates) {
-      if (await pace.mustStop()) break;
+      if (!(await pace.proceed())) break;
       const [without, withIt] = lp
         .probe(edge, ITERATIONS_PER_PROBE)
         .map((value) => Math.max(1e-6, Math.min(1, (value - lp.value) / gap)));

@@ -1,3 +1,4 @@
+import { finish, type Steps } from '@tsp/internal';
 import { setsOf, type Cut, type CutRow } from './cuts/cut';
 import { FIXED, REMOVED, type Problem } from './problem';
 
@@ -25,6 +26,7 @@ export interface Certificate {
 
 /** Lengths and sums of multipliers each stay below this many units, so their sums are exact. */
 const MOST_UNITS = 2 ** 51;
+const CUTS_PER_STEP = 8;
 
 /**
  * Turns approximate duals into proofs. For node values y and cut weights w ≥ 0, the length of any
@@ -43,36 +45,50 @@ export class Certifier {
   }
 
   bound(duals: Duals, decisions: Decisions): Certificate {
+    return finish(this.boundInSteps(duals, decisions));
+  }
+
+  boundInSteps(duals: Duals, decisions: Decisions): Steps<Certificate> {
     return this.certify(duals, decisions, 1);
   }
 
   /** The same with every length 0, so that a positive bound proves that there is no tour. */
   refutation(ray: Duals, decisions: Decisions): Certificate {
-    return this.certify(ray, decisions, 0);
+    return finish(this.certify(ray, decisions, 0));
   }
 
-  private certify(duals: Duals, decisions: Decisions, lengthFactor: 0 | 1): Certificate {
-    const { live, ends, lengths, status } = this.problem;
-    const { reduced } = this;
-    const choice = status.slice();
+  private *certify(duals: Duals, decisions: Decisions, lengthFactor: 0 | 1): Steps<Certificate> {
+    const choice = this.problem.status.slice();
     for (const [edge, taken] of decisions) choice[edge] = taken ? FIXED : REMOVED;
     const unit = this.unitFor(duals, choice, lengthFactor);
     const nodes = duals.nodes.map((value) => Math.round(value / unit));
     let total = nodes.reduce((sum, value) => sum + 2n * BigInt(value), 0n);
+    this.chargeNodes(nodes, unit, lengthFactor);
+    for (const [index, cut] of duals.cuts.entries()) {
+      const weight = Math.round(duals.weights[index] / unit);
+      if (weight <= 0) continue;
+      total += BigInt(weight) * BigInt(cut.rightSide);
+      this.charge(cut, weight);
+      if (index % CUTS_PER_STEP === 0) yield;
+    }
+    return this.cheapestChoice(choice, total, unit);
+  }
+
+  private chargeNodes(nodes: Float64Array, unit: number, lengthFactor: number): void {
+    const { live, ends, lengths } = this.problem;
     for (let index = 0; index < live.length; index++) {
       const edge = live[index];
       const length = Math.min(Math.floor((lengthFactor * lengths[edge]) / unit), MOST_UNITS);
-      reduced[edge] = length - nodes[ends[2 * edge]] - nodes[ends[2 * edge + 1]];
+      this.reduced[edge] = length - nodes[ends[2 * edge]] - nodes[ends[2 * edge + 1]];
     }
-    duals.cuts.forEach((cut, index) => {
-      const weight = Math.round(duals.weights[index] / unit);
-      if (weight <= 0) return;
-      total += BigInt(weight) * BigInt(cut.rightSide);
-      this.charge(cut, weight);
-    });
+  }
 
-    // The cheapest choice takes the edges that it must, and the free ones of negative cost.
+  /** Takes the edges that it must, and the free ones of negative cost. */
+  private cheapestChoice(choice: Uint8Array, charged: bigint, unit: number): Certificate {
+    const { reduced } = this;
+    const { live } = this.problem;
     const reducedCosts = new Float64Array(live.length);
+    let total = charged;
     for (let index = 0; index < live.length; index++) {
       const edge = live[index];
       if (choice[edge] === REMOVED) reducedCosts[index] = Infinity;

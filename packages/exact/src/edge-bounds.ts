@@ -2,11 +2,47 @@ import type { Certificate } from './certificate';
 import { FIXED, FREE, REMOVED, type Problem } from './problem';
 
 /**
- * Gathers the certificates of subproblems that together hold every tour. If each of them shows
- * that a tour with an edge is too long, the edge can go; if each shows the same for a tour without
- * it, the edge is fixed.
+ * Lower bounds on the tours of a subproblem: on all of them, and on those that use or avoid each
+ * edge. The sums in it are rounded, but rounding cannot carry a sum past a number that a double
+ * holds, so one that exceeds a length truly does.
  */
-export class EdgeBounds {
+export interface EdgeBounds {
+  readonly bound: number;
+  /** Ascending. Nothing is said of an edge that was removed before these were listed. */
+  readonly edges: Int32Array;
+  readonly withEdge: Float64Array;
+  readonly withoutEdge: Float64Array;
+}
+
+export function boundAlone(bound: number): EdgeBounds {
+  const none = new Float64Array(0);
+  return { bound, edges: new Int32Array(0), withEdge: none, withoutEdge: none };
+}
+
+/** Every dual solution is a proof of its own, so each edge takes the best bound that any gave it. */
+export function tightened(
+  known: EdgeBounds,
+  { bound, edges, reducedCosts }: Certificate,
+): EdgeBounds {
+  const overall = Math.max(known.bound, bound);
+  const withEdge = new Float64Array(edges.length);
+  const withoutEdge = new Float64Array(edges.length);
+  for (let index = 0, old = 0; index < edges.length; index++) {
+    withEdge[index] = Math.max(overall, bound + reducedCosts[index]);
+    withoutEdge[index] = Math.max(overall, bound - reducedCosts[index]);
+    while (old < known.edges.length && known.edges[old] < edges[index]) old++;
+    if (old === known.edges.length || known.edges[old] !== edges[index]) continue;
+    withEdge[index] = Math.max(withEdge[index], known.withEdge[old]);
+    withoutEdge[index] = Math.max(withoutEdge[index], known.withoutEdge[old]);
+  }
+  return { bound: overall, edges, withEdge, withoutEdge };
+}
+
+/**
+ * Gathers subproblems that together hold every tour. A tour lies in one of them, so each edge
+ * takes the least of their bounds.
+ */
+export class Leaves {
   private readonly withEdge: Float64Array;
   private readonly withoutEdge: Float64Array;
 
@@ -15,26 +51,39 @@ export class EdgeBounds {
     this.withoutEdge = this.withEdge.slice();
   }
 
-  add({ bound, edges, reducedCosts }: Certificate): void {
-    const { withEdge, withoutEdge } = this;
+  add({ edges, withEdge, withoutEdge }: EdgeBounds): void {
     for (let index = 0; index < edges.length; index++) {
       const edge = edges[index];
-      withEdge[edge] = Math.min(withEdge[edge], bound + Math.max(0, reducedCosts[index]));
-      withoutEdge[edge] = Math.min(withoutEdge[edge], bound + Math.max(0, -reducedCosts[index]));
+      this.withEdge[edge] = Math.min(this.withEdge[edge], withEdge[index]);
+      this.withoutEdge[edge] = Math.min(this.withoutEdge[edge], withoutEdge[index]);
     }
   }
 
-  /**
-   * Keeps every tour of length `limit` or less. The sums above were rounded, but rounding cannot
-   * carry a sum past a number that a double holds.
-   */
-  apply(limit: number): void {
-    const { problem, withEdge, withoutEdge } = this;
-    for (const edge of problem.live) {
-      if (problem.status[edge] !== FREE) continue;
-      if (withEdge[edge] > limit) problem.status[edge] = REMOVED;
-      else if (withoutEdge[edge] > limit) problem.status[edge] = FIXED;
-    }
-    problem.dropRemoved();
+  gathered(bound: number): EdgeBounds {
+    const edges = this.problem.live;
+    const pick = (values: Float64Array): Float64Array => {
+      const picked = new Float64Array(edges.length);
+      for (let index = 0; index < edges.length; index++) picked[index] = values[edges[index]];
+      return picked;
+    };
+    return { bound, edges, withEdge: pick(this.withEdge), withoutEdge: pick(this.withoutEdge) };
   }
+}
+
+/**
+ * Keeps every tour of length `limit` or less: an edge goes if all tours with it are longer, and is
+ * fixed if all tours without it are.
+ */
+export function applyBounds(
+  problem: Problem,
+  { edges, withEdge, withoutEdge }: EdgeBounds,
+  limit: number,
+): void {
+  const { status } = problem;
+  for (let index = 0; index < edges.length; index++) {
+    if (status[edges[index]] !== FREE) continue;
+    if (withEdge[index] > limit) status[edges[index]] = REMOVED;
+    else if (withoutEdge[index] > limit) status[edges[index]] = FIXED;
+  }
+  problem.dropRemoved();
 }

@@ -1,5 +1,10 @@
+import type { Instance } from '@tsp/core-geometry';
 import type { SearchSetup } from './search';
 import type { SearchGuarantee, SearchResult } from './types';
+
+export function routeName({ route }: Instance): string {
+  return route?.open ? 'path' : 'tour';
+}
 
 export function guaranteeOf(
   { problem: { instance }, options, keepTies }: SearchSetup,
@@ -7,12 +12,15 @@ export function guaranteeOf(
 ): SearchGuarantee {
   const onGivenEdges = options.edges !== undefined;
   const underFixedEdges = instance.fixedEdges.length > 0;
-  const where = onGivenEdges ? ' on the given edges' : '';
-  const tour = `tour${where}${underFixedEdges ? ' that uses the fixed edges' : ''}`;
+  const [route, edges] = [routeName(instance), instance.symmetric ? 'edges' : 'arcs'];
+  const where = onGivenEdges ? ` on the given ${edges}` : '';
+  const rival = `${route}${where}${underFixedEdges ? ` that uses the fixed ${edges}` : ''}`;
+  const scope = { onGivenEdges, underFixedEdges };
+  if (keepTies) {
+    const sentence = `Every ${rival} that is no longer than the best known ${route} is kept.`;
+    return { kind: 'all-optimal-tours', ...scope, sentence };
+  }
   const margin = instance.integral ? '' : ' by more than one part in ten billion';
-  const limit = optimal ? `this one${margin}` : lowerBound;
-  const sentence = keepTies
-    ? `Every ${tour} that is no longer than the best known tour is kept.`
-    : `No ${tour} is shorter than ${limit}.`;
-  return { onGivenEdges, underFixedEdges, sentence };
+  const sentence = `No ${rival} is shorter than ${optimal ? `this one${margin}` : lowerBound}.`;
+  return { kind: optimal ? 'optimal' : 'lower-bound', ...scope, sentence };
 }

@@ -21,6 +21,17 @@ export async function loadHighs(source: WasmSource | undefined): Promise<Highs> 
   }
 }
 
+/** After running out of memory a runtime is beyond use, so the next call loads another. */
+export function forgetHighs(): void {
+  loaded = undefined;
+}
+
+/** This build of HiGHS aborts where C++ would throw `bad_alloc`; JavaScript throws a `RangeError`. */
+export function isOutOfMemory(error: unknown): boolean {
+  if (error instanceof WebAssembly.RuntimeError) return true;
+  return error instanceof RangeError && /allocat|memory/i.test(error.message);
+}
+
 async function loaderOptions(source: WasmSource | undefined): Promise<InitOptions> {
   if (source === undefined) return {};
   if (typeof source === 'string' || source instanceof URL) {

@@ -1,5 +1,6 @@
-import { lengthFunction, subgraph, type Instance, type Tour } from '@tsp/core-geometry';
+import { subgraph, type Tour } from '@tsp/core-geometry';
 import type { Certificate } from './certificate';
+import type { Problem } from './problem';
 import type { Workspace } from './relaxation';
 import type { TourHint } from './types';
 
@@ -24,30 +25,29 @@ export function tourHint(
     .filter((edge) => ranks[edge] <= worst)
     .sort((a, b) => ranks[a] - ranks[b] || problem.lengths[a] - problem.lengths[b])
     .subarray(0, wanted);
-  const start = greedyTour(instance, [...instance.fixedEdges, ...problem.pairsOf(best)]);
+  const start = greedyTour(problem, [...problem.view.fixedEdges, ...problem.endsOf(best)]);
   const candidates = subgraph(instance, problem.pairsOf([...best, ...incumbent.edges()]));
   return { start, candidates, best: incumbent.tour, attempt };
 }
 
 /** Takes each pair that extends a path, then chains the paths, always to the nearest free end. */
-function greedyTour(instance: Instance, pairs: readonly number[]): Tour {
-  const { nodeCount, symmetric } = instance;
+function greedyTour({ instance, view, nodeCount }: Problem, pairs: readonly number[]): Tour {
   const links: number[][] = Array.from({ length: nodeCount }, () => []);
-  const entered = new Uint8Array(nodeCount);
   const farEnd = new Int32Array(nodeCount).map((_, node) => node);
   for (let index = 0; index < pairs.length; index += 2) {
     const [u, v] = [pairs[index], pairs[index + 1]];
     if (links[u].length === 2 || links[v].length === 2 || farEnd[u] === v) continue;
-    if (!symmetric && (entered[v] || links[u].length > entered[u])) continue;
     links[u].push(v);
     links[v].push(u);
-    entered[v] = 1;
     const [a, b] = [farEnd[u], farEnd[v]];
     [farEnd[a], farEnd[b]] = [b, a];
   }
 
-  const length = lengthFunction(instance);
-  let starts = [...links.keys()].filter((v) => (symmetric ? links[v].length < 2 : !entered[v]));
+  const { length } = view;
+  // Where arcs have a direction, a path can only be taken up at an entrance, an even node.
+  const isStart = (v: number): boolean =>
+    links[v].length < 2 && (instance.symmetric || v % 2 === 0);
+  let starts = [...links.keys()].filter(isStart);
   const tour: number[] = [];
   while (starts.length > 0) {
     const last = tour.at(-1) ?? 0;
@@ -59,5 +59,5 @@ function greedyTour(instance: Instance, pairs: readonly number[]): Tour {
     }
     starts = starts.filter((node) => node !== first && node !== farEnd[first]);
   }
-  return Int32Array.from(tour);
+  return view.tourBack(tour);
 }

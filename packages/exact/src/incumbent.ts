@@ -1,12 +1,8 @@
-import { lengthFunction, tourLength, TspError, type Tour } from '@tsp/core-geometry';
+import { tourLength, type Tour } from '@tsp/core-geometry';
+import { checkTour, invalid, PROOF_DOUBT, TIE_TOLERANCE } from '@tsp/internal';
 import type { Problem } from './problem';
 
-/** Unrounded sums carry rounding error, so a bound this close to a length counts as reaching it. */
-const OPTIMALITY_TOLERANCE = 1e-10;
-/** And unrounded tours this close to the best count as ties. */
-const TIE_TOLERANCE = 1e-9;
-
-/** The best tour so far, and what a bound must exceed to rule other tours out. */
+/** The best tour so far, in the instance's nodes, and what a bound must exceed to rule others out. */
 export class Incumbent {
   tour: Tour | undefined;
   length = Infinity;
@@ -18,41 +14,44 @@ export class Incumbent {
   constructor(private readonly problem: Problem) {}
 
   /** Keeps the tour if it is the shortest yet. Throws if it is no tour of the instance. */
-  offer(tour: ArrayLike<number>): void {
-    const { instance } = this.problem;
-    const length = tourLength(instance, tour);
-    this.checkFixedEdges(tour);
-    if (length >= this.length) return;
-    this.tour = Int32Array.from(tour);
-    this.length = length;
-    const step = lengthFunction(instance);
-    const magnitude = this.tour.reduce(
-      (sum, node, index) => sum + Math.abs(step(node, tour[(index + 1) % tour.length])),
-      0,
+  offer(offered: ArrayLike<number>): void {
+    const { instance, view } = this.problem;
+    checkTour(instance, offered);
+    const cycle = view.tourThere(offered);
+    this.checkFixedEdges(cycle);
+    const steps = Array.from(cycle, (node, at) =>
+      view.length(node, cycle[(at + 1) % cycle.length]),
     );
+    const magnitude = steps.reduce((sum, step) => sum + Math.abs(step), 0);
     const margin = (tolerance: number): number => Math.max(tolerance * magnitude, Number.MIN_VALUE);
-    this.cutoff = length - (instance.integral ? 1 : margin(OPTIMALITY_TOLERANCE));
+    // A plainly worse tour may be too long to be measured exactly.
+    if (steps.reduce((sum, step) => sum + step) > this.length + margin(TIE_TOLERANCE)) return;
+
+    const isRotated = instance.route && !instance.route.open;
+    const tour = isRotated ? view.tourBack(cycle) : Int32Array.from(offered);
+    const length = tourLength(instance, tour);
+    if (length >= this.length) return;
+    this.tour = tour;
+    this.length = length;
+    // Unrounded sums carry rounding error, so a bound very near a length counts as reaching it.
+    this.cutoff = length - (instance.integral ? 1 : margin(PROOF_DOUBT));
     this.tieLimit = length + (instance.integral ? 0 : margin(TIE_TOLERANCE));
   }
 
   /** The live edges of the tour. */
   edges(): number[] {
-    const tour = Array.from(this.tour ?? []);
-    return tour
-      .map((node, index) => this.problem.edgeOfStep(node, tour[(index + 1) % tour.length]))
-      .filter((edge) => edge >= 0);
+    return this.tour ? this.problem.edgesOf(this.tour) : [];
   }
 
-  private checkFixedEdges(tour: ArrayLike<number>): void {
-    const { fixedEdges, symmetric } = this.problem.instance;
-    const next = new Int32Array(tour.length);
-    for (let index = 0; index < tour.length; index++) {
-      next[tour[index]] = tour[(index + 1) % tour.length];
-    }
+  private checkFixedEdges(cycle: Tour): void {
+    const { instance, view } = this.problem;
+    const fixedEdges = view.edgesThere(instance.fixedEdges);
+    const next = new Int32Array(cycle.length);
+    cycle.forEach((node, index) => (next[node] = cycle[(index + 1) % cycle.length]));
     for (let index = 0; index < fixedEdges.length; index += 2) {
-      const [from, to] = [fixedEdges[index], fixedEdges[index + 1]];
-      if (next[from] === to || (symmetric && next[to] === from)) continue;
-      throw new TspError('invalid-input', `the tour does not use fixed edge ${index / 2 + 1}`);
+      const [u, v] = [fixedEdges[index], fixedEdges[index + 1]];
+      if (next[u] !== v && next[v] !== u)
+        invalid(`the tour does not use fixed edge ${index / 2 + 1}`);
     }
   }
 }

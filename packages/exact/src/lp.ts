@@ -29,6 +29,8 @@ const [AT_LOWER, BASIC] = [0, 1];
 /** What a row and a start of the solver cost, for counting work. */
 const ENTRIES_PER_LINE = 10;
 const ITERATIONS_PER_START = 30;
+/** The solver cannot be left, so it runs for about a third of a second at a time. */
+const WORK_BETWEEN_PAUSES = 5e7;
 
 /** A persistent HiGHS model: a column for some of the edges, a row for each node and each cut. */
 export class Lp {
@@ -39,7 +41,7 @@ export class Lp {
   value = -Infinity;
   /** Simplex work so far, in iterations times the size of the model. */
   work = 0;
-  private readonly model: Model;
+  private created: Model | undefined;
   private readonly columnOf: Int32Array;
   /** HiGHS tells its basis only straight after a solve, so it is kept here: by edge and by node. */
   private readonly edgeStatus: Uint8Array;
@@ -59,15 +61,32 @@ export class Lp {
     this.edgeStatus = new Uint8Array(problem.lengths.length);
     this.degreeStatus = new Uint8Array(problem.nodeCount).fill(BASIC);
     this.adjacency = adjacencyOf(problem, []);
-    this.model = degreeModel(highs, problem.nodeCount);
+  }
+
+  /** Made on first use, so that all of the solver's memory is taken during the search. */
+  private get model(): Model {
+    return (this.created ??= degreeModel(this.highs, this.problem.nodeCount));
   }
 
   dispose(): void {
-    this.model.dispose();
+    this.created?.dispose();
   }
 
   get cuts(): Cut[] {
     return this.rows.map(({ cut }) => cut);
+  }
+
+  /** By size and not by the clock, since a pause changes the pivots that follow it. */
+  get iterationsBetweenPauses(): number {
+    return Math.max(
+      ITERATIONS_PER_START,
+      Math.min(1000, Math.ceil(WORK_BETWEEN_PAUSES / this.size)),
+    );
+  }
+
+  private get size(): number {
+    const lines = this.problem.nodeCount + this.rows.length;
+    return this.rows.reduce((sum, row) => sum + row.entries, ENTRIES_PER_LINE * lines);
   }
 
   has(edge: number): boolean {
@@ -226,9 +245,7 @@ export class Lp {
 
   private run(limit: number): Outcome {
     const { outcome, iterations } = runSimplex(this.highs, this.model, limit);
-    const lines = this.problem.nodeCount + this.rows.length;
-    const size = this.rows.reduce((sum, row) => sum + row.entries, ENTRIES_PER_LINE * lines);
-    this.work += (iterations + ITERATIONS_PER_START) * size;
+    this.work += (iterations + ITERATIONS_PER_START) * this.size;
     return outcome;
   }
 

@@ -1,12 +1,5 @@
-import {
-  edgeList,
-  lengthFunction,
-  nodeId,
-  TspError,
-  type Graph,
-  type Instance,
-  type Tour,
-} from '@tsp/core-geometry';
+import { edgeList, nodeId, TspError, type Instance, type Tour } from '@tsp/core-geometry';
+import { asSymmetricTour, type Transformation } from '@tsp/internal';
 import { adjacencyOf, findEdge, range, type Adjacency, type NumberedEdges } from './adjacency';
 import type { SearchOptions } from './types';
 
@@ -17,16 +10,15 @@ export const FIXED = 2;
 /** Each edge costs about 60 bytes while the search runs. */
 const MOST_EDGES = 10_000_000;
 
-/**
- * A symmetric tour problem on numbered edges. An asymmetric instance is doubled: node `v` is
- * entered at `v` and left at `v + n`, and a fixed edge of length 0 joins the two.
- */
+/** Any instance as a symmetric round trip on numbered edges, which leave out its closed legs. */
 export class Problem implements NumberedEdges {
+  /** Carries tours and edges between the instance's nodes and these. */
+  readonly view: Transformation;
   readonly nodeCount: number;
   readonly ends: Int32Array;
   readonly lengths: Float64Array;
   readonly status: Uint8Array;
-  /** The edges that are not removed, as a list and by node. */
+  /** The edges that are not removed, as an ascending list and by node. */
   live: Int32Array;
   adjacency: Adjacency;
 
@@ -34,76 +26,81 @@ export class Problem implements NumberedEdges {
     readonly instance: Instance,
     { edges, knownFixedEdges = [] }: SearchOptions,
   ) {
-    const { nodeCount: n, symmetric } = instance;
-    const pairs = searchedPairs(instance, edges);
-    const length = lengthFunction(instance);
-    const count = pairs.length / 2;
-    const links = symmetric ? 0 : n;
-    this.nodeCount = n + links;
-    this.ends = new Int32Array(2 * (count + links));
-    this.lengths = new Float64Array(count + links);
-    this.status = new Uint8Array(count + links).fill(FIXED, count);
-    for (let edge = 0; edge < count; edge++) {
-      this.ends[2 * edge] = pairs[2 * edge] + links;
-      this.ends[2 * edge + 1] = pairs[2 * edge + 1];
-      this.lengths[edge] = length(pairs[2 * edge], pairs[2 * edge + 1]);
+    checkSize(instance, edges?.edgeCount ?? legCount(instance));
+    const view = (this.view = asSymmetricTour(instance));
+    const ends = view.graphEdgesThere(edges ? edgeList(edges) : allPairs(instance));
+    const lengths = new Float64Array(ends.length / 2);
+    const { length } = view;
+    let count = 0;
+    for (let edge = 0; edge < lengths.length; edge++) {
+      ends[2 * count] = ends[2 * edge];
+      ends[2 * count + 1] = ends[2 * edge + 1];
+      lengths[count] = length(ends[2 * edge], ends[2 * edge + 1]);
+      if (lengths[count] < Infinity) count++;
     }
-    for (let node = 0; node < links; node++) this.ends.set([node, node + n], 2 * (count + node));
-    this.live = range(count + links);
+    this.nodeCount = view.nodeCount;
+    this.ends = ends.subarray(0, 2 * count);
+    this.lengths = lengths.subarray(0, count);
+    this.status = new Uint8Array(count);
+    this.live = range(count);
     this.adjacency = adjacencyOf(this, this.live);
-    this.fix(instance.fixedEdges);
-    this.fix(knownFixedEdges);
+    this.fix(view.fixedEdges);
+    this.fix(view.edgesThere(knownFixedEdges));
   }
 
   /** Call after changing `status`. */
   dropRemoved(): void {
-    this.live = this.live.filter((edge) => this.status[edge] !== REMOVED);
+    const { live, status } = this;
+    const kept = new Int32Array(live.length);
+    let count = 0;
+    for (let index = 0; index < live.length; index++) {
+      if (status[live[index]] !== REMOVED) kept[count++] = live[index];
+    }
+    if (count === live.length) return;
+    this.live = kept.slice(0, count);
     this.adjacency = adjacencyOf(this, this.live);
   }
 
-  /** The live edge for a step from one node of the instance to another, or -1. */
-  edgeOfStep(from: number, to: number): number {
-    return findEdge(this.adjacency, from + this.nodeCount - this.instance.nodeCount, to);
+  endsOf(edges: ArrayLike<number>): Int32Array {
+    const pairs = new Int32Array(2 * edges.length);
+    for (let end = 0; end < pairs.length; end++) {
+      pairs[end] = this.ends[2 * edges[end >> 1] + (end & 1)];
+    }
+    return pairs;
   }
 
-  /** Edges as pairs of the instance's nodes, without the links that doubling adds. */
-  pairsOf(edges: Iterable<number>): Int32Array {
-    const n = this.instance.nodeCount;
-    const pairs: number[] = [];
-    for (const edge of edges) {
-      const [from, to] = [this.ends[2 * edge] % n, this.ends[2 * edge + 1] % n];
-      if (from !== to) pairs.push(from, to);
-    }
-    return Int32Array.from(pairs);
+  /** Edges as pairs of the instance's nodes, without those that the view added. */
+  pairsOf(edges: ArrayLike<number>): Int32Array {
+    return this.view.edgesBack(this.endsOf(edges));
+  }
+
+  /** The live edges of a tour of the instance. */
+  edgesOf(tour: ArrayLike<number>): number[] {
+    const cycle = Array.from(this.view.tourThere(tour));
+    return cycle
+      .map((node, index) => findEdge(this.adjacency, node, cycle[(index + 1) % cycle.length]))
+      .filter((edge) => edge >= 0);
   }
 
   /** The instance's tour along these edges, if they form one. */
   tourOf(edges: ArrayLike<number>): Tour | undefined {
-    const { nodeCount, instance } = this;
     const { offsets, targets } = adjacencyOf(this, edges);
     if (offsets.some((offset, node) => offset !== 2 * node)) return undefined;
     const order = [0];
-    let node = instance.symmetric ? targets[0] : instance.nodeCount;
-    while (node !== 0) {
+    for (let node = targets[0]; node !== 0;) {
       const previous = order[order.length - 1];
       order.push(node);
       node = targets[2 * node] ^ targets[2 * node + 1] ^ previous;
     }
-    if (order.length < nodeCount) return undefined;
-    return Int32Array.from(order.filter((stop) => stop < instance.nodeCount));
+    return order.length < this.nodeCount ? undefined : this.view.tourBack(order);
   }
 
-  private fix(pairs: ArrayLike<number>): void {
+  private fix(pairs: Int32Array): void {
     const { instance } = this;
-    const isNode = (node: number): boolean =>
-      Number.isInteger(node) && node >= 0 && node < instance.nodeCount;
     for (let index = 0; index < pairs.length; index += 2) {
-      const [from, to] = [pairs[index], pairs[index + 1]];
-      if (!isNode(from) || !isNode(to) || from === to) {
-        throw new TspError('invalid-input', `fixed edge ${index / 2 + 1} does not join two nodes`);
-      }
-      const edge = this.edgeOfStep(from, to);
+      const edge = findEdge(this.adjacency, pairs[index], pairs[index + 1]);
       if (edge < 0) {
+        const [from, to] = this.view.edgesBack(pairs.subarray(index, index + 2));
         const name = `from node ${nodeId(instance, from)} to node ${nodeId(instance, to)}`;
         throw new TspError('infeasible', `the given edges lack the fixed edge ${name}`);
       }
@@ -112,35 +109,26 @@ export class Problem implements NumberedEdges {
   }
 }
 
-function searchedPairs(instance: Instance, edges: Graph | undefined): Int32Array {
-  const { nodeCount, symmetric } = instance;
-  const count = edges?.edgeCount ?? (nodeCount * (nodeCount - 1)) / (symmetric ? 2 : 1);
-  if (count > MOST_EDGES) {
-    const reason = `${count} edges are too many for the LP, which takes ${MOST_EDGES}; reduce them first`;
-    throw new TspError('unsupported', reason);
-  }
-  if (edges) return givenPairs(instance, edges);
-  const pairs = new Int32Array(2 * count);
+/** The edges or arcs of the complete graph that are not closed. */
+function legCount({ nodeCount, symmetric, closedLegs = 0 }: Instance): number {
+  return (nodeCount * (nodeCount - 1) - closedLegs) / (symmetric ? 2 : 1);
+}
+
+function checkSize({ symmetric }: Instance, count: number): void {
+  if (count <= MOST_EDGES) return;
+  const reason = `${count} ${symmetric ? 'edges' : 'arcs'} are too many for the LP, which takes ${MOST_EDGES}; reduce them first`;
+  throw new TspError('unsupported', reason);
+}
+
+function allPairs(instance: Instance): Int32Array {
+  const { nodeCount, symmetric, matrix, closedLegs } = instance;
+  const pairs = new Int32Array(2 * legCount(instance));
   for (let from = 0, filled = 0; from < nodeCount; from++) {
     for (let to = symmetric ? from + 1 : 0; to < nodeCount; to++) {
-      if (to === from) continue;
+      if (to === from || (closedLegs && matrix[from * nodeCount + to] === Infinity)) continue;
       pairs[filled++] = from;
       pairs[filled++] = to;
     }
   }
   return pairs;
-}
-
-function givenPairs({ nodeCount, symmetric }: Instance, edges: Graph): Int32Array {
-  if (edges.nodeCount !== nodeCount) {
-    const reason = `the edges are for ${edges.nodeCount} nodes, but the instance has ${nodeCount}`;
-    throw new TspError('invalid-input', reason);
-  }
-  if (edges.directed === symmetric) {
-    const reason = symmetric
-      ? 'a symmetric instance needs undirected edges'
-      : 'an asymmetric instance needs directed edges';
-    throw new TspError('invalid-input', reason);
-  }
-  return edgeList(edges);
 }

@@ -1,3 +1,4 @@
+import { finishUnlessStopped, type Pace } from '@tsp/internal';
 import { Certifier, type Certificate, type Decisions } from './certificate';
 import type { CutRow } from './cuts/cut';
 import { Separator } from './cuts/separator';
@@ -5,10 +6,10 @@ import { createSupport, NEARLY_ZERO, type Support } from './cuts/support';
 import type { Outcome } from './highs';
 import type { Incumbent } from './incumbent';
 import type { Lp, SavedBasis } from './lp';
-import type { Pace } from './pace';
 import { FIXED, type Problem } from './problem';
 
-const ITERATIONS_BETWEEN_PAUSES = 1000;
+/** A stopped search may take this long to prove what its last LP found. */
+const SECONDS_TO_PRICE = 0.4;
 const MOST_ITERATIONS_PER_NODE = 200;
 const IDLE_SOLVES = 5;
 const ROUNDS_BETWEEN_PRICING = 5;
@@ -30,13 +31,15 @@ export interface Subproblem {
   readonly decisions: Decisions;
   /** Stop cutting once `rounds` rounds together close less than `share` of the gap. */
   readonly patience: { readonly rounds: number; readonly share: number };
+  /** Called with each certificate that is made. */
+  readonly onCertificate: (certificate: Certificate) => void;
   /** Called whenever all edges have been priced and cutting will go on. */
   readonly onPriced?: (certificate: Certificate) => Promise<void>;
 }
 
 export interface Relaxed {
-  /** The strongest that was found. */
-  readonly certificate: Certificate;
+  /** The strongest that was found, if any. */
+  readonly certificate: Certificate | undefined;
   /** Whether the LP now holds an optimal solution. */
   readonly solved: boolean;
 }
@@ -53,8 +56,11 @@ export class Relaxation {
   private readonly certifier: Certifier;
 
   constructor(private readonly workspace: Workspace) {
-    const { problem, row, lp, incumbent } = workspace;
-    this.certifier = new Certifier(problem, row);
+    this.certifier = new Certifier(workspace.problem, workspace.row);
+  }
+
+  addStartingEdges(): void {
+    const { problem, lp, incumbent } = this.workspace;
     lp.addColumns([...incumbent.edges(), ...startingEdges(problem)]);
   }
 
@@ -64,19 +70,20 @@ export class Relaxation {
     return this.certifier.bound({ nodes, cuts: [], weights: [] }, decisions);
   }
 
-  async solve({ decisions, patience, onPriced }: Subproblem): Promise<Relaxed> {
+  async solve({ decisions, patience, onCertificate, onPriced }: Subproblem): Promise<Relaxed> {
     const { lp, incumbent, pace } = this.workspace;
     const values: number[] = [];
     let best: Certificate | undefined;
-    const price = (): Certificate => {
-      const certificate = this.certifier.bound(lp.duals(), decisions);
+    const { signal } = pace.options;
+    const price = async (): Promise<Certificate | undefined> => {
+      const steps = this.certifier.boundInSteps(lp.duals(), decisions);
+      const certificate = await finishUnlessStopped(steps, signal, SECONDS_TO_PRICE);
+      if (!certificate) return undefined;
       if (!best || certificate.bound >= best.bound) best = certificate;
+      onCertificate(certificate);
       return certificate;
     };
-    const result = (solved: boolean): Relaxed => ({
-      certificate: best ?? this.plainBound(decisions),
-      solved,
-    });
+    const result = (solved: boolean): Relaxed => ({ certificate: best, solved });
 
     lp.decide(decisions);
     for (let round = 1; ; round++) {
@@ -84,9 +91,13 @@ export class Relaxation {
       const verdict = outcome === 'infeasible' ? this.examineRay(decisions) : undefined;
       if (verdict === 'proved') return { certificate: NO_TOUR, solved: false };
       if (verdict === 'repaired' && !pace.stopped) continue;
-      if (verdict || outcome === 'failed') return result(false);
+      if (verdict || outcome === 'failed') {
+        // Even this weak bound knows of the decisions, so a solver that always fails cannot stall the search.
+        if (!best) onCertificate(this.plainBound(decisions));
+        return result(false);
+      }
       if (outcome === 'unfinished' || pace.stopped) {
-        price();
+        await price();
         return result(false);
       }
 
@@ -94,9 +105,11 @@ export class Relaxation {
       values.push(lp.value);
       const stalled = this.isStalled(values, patience);
       const wantsCuts = !this.offerSolution() && lp.value <= incumbent.cutoff;
-      const cuts = wantsCuts ? this.separator.separate(this.support(), lp.cuts, stalled) : [];
-      if (cuts.length === 0 || round % ROUNDS_BETWEEN_PRICING === 0) {
-        const certificate = price();
+      const separation = wantsCuts && this.separator.separate(this.support(), lp.cuts, stalled);
+      const cuts = separation ? await finishUnlessStopped(separation, signal) : [];
+      if (!cuts?.length || round % ROUNDS_BETWEEN_PRICING === 0) {
+        const certificate = await price();
+        if (!certificate || !cuts) return result(false);
         if (certificate.bound > incumbent.cutoff) return result(true);
         const entering = this.entering(certificate, PRICING_TOLERANCE * lp.scaling.unit);
         if (cuts.length === 0 && entering.length === 0) return result(true);
@@ -123,12 +136,14 @@ export class Relaxation {
   private async optimise(): Promise<Outcome> {
     const { lp, pace, problem } = this.workspace;
     const most = MOST_ITERATIONS_PER_NODE * problem.nodeCount;
-    for (let done = 0, failures = 0; done < most; done += ITERATIONS_BETWEEN_PAUSES) {
-      const outcome = lp.solve(ITERATIONS_BETWEEN_PAUSES);
-      const mustStop = await pace.mustStop();
+    const iterations = lp.iterationsBetweenPauses;
+    for (let done = 0, failures = 0; done < most; done += iterations) {
+      await pace.proceed();
+      const outcome = lp.solve(iterations);
+      const goesOn = await pace.proceed();
       // A failure clears the basis, and a fresh start often succeeds.
       const again = outcome === 'unfinished' || (outcome === 'failed' && failures++ === 0);
-      if (mustStop || !again) return outcome;
+      if (!goesOn || !again) return outcome;
     }
     return 'failed';
   }
@@ -193,9 +208,17 @@ export class Relaxation {
 function startingEdges({ adjacency, lengths, status, live, nodeCount }: Problem): number[] {
   const edges = Array.from(live.filter((edge) => status[edge] === FIXED));
   for (let node = 0; node < nodeCount; node++) {
-    const around = adjacency.edges.slice(adjacency.offsets[node], adjacency.offsets[node + 1]);
-    around.sort((a, b) => lengths[a] - lengths[b]);
-    for (const edge of around.subarray(0, STARTING_EDGES_PER_NODE)) edges.push(edge);
+    const around = adjacency.edges.subarray(adjacency.offsets[node], adjacency.offsets[node + 1]);
+    const shortest: number[] = [];
+    for (let index = 0; index < around.length; index++) {
+      const edge = around[index];
+      let place = shortest.length;
+      while (place > 0 && lengths[edge] < lengths[shortest[place - 1]]) place--;
+      if (place === STARTING_EDGES_PER_NODE) continue;
+      shortest.splice(place, 0, edge);
+      shortest.length = Math.min(shortest.length, STARTING_EDGES_PER_NODE);
+    }
+    edges.push(...shortest);
   }
   return edges;
 }

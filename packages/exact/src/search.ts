@@ -1,13 +1,14 @@
+import { Pace } from '@tsp/internal';
 import FlatQueue from 'flatqueue';
 import type { Highs } from 'highs';
 import { Brancher } from './branching';
 import type { Certificate, Decisions } from './certificate';
 import { CutRow } from './cuts/cut';
-import { EdgeBounds } from './edge-bounds';
+import { applyBounds, boundAlone, Leaves, tightened, type EdgeBounds } from './edge-bounds';
+import { forgetHighs, isOutOfMemory } from './highs';
 import { tourHint } from './hint';
 import type { Incumbent } from './incumbent';
 import { Lp, type SavedBasis } from './lp';
-import { Pace } from './pace';
 import { FIXED, FREE, REMOVED, type Problem } from './problem';
 import { NO_TOUR, Relaxation, type Relaxed, type Workspace } from './relaxation';
 import { Scaling } from './scaling';
@@ -22,8 +23,8 @@ const NODES_PER_HINT_WORK = 2000;
 
 interface TreeNode {
   readonly decisions: Decisions;
-  /** From an ancestor. Its edges are kept only where ties are. */
-  readonly certificate: Certificate;
+  /** At first its ancestors'. Below the root, those of single edges are kept only where ties are. */
+  bounds: EdgeBounds;
   readonly basis?: SavedBasis;
 }
 
@@ -35,18 +36,41 @@ export interface SearchSetup {
   readonly keepTies: boolean;
 }
 
+export interface SearchEnd {
+  /** A lower bound on the tours, of those that the problem held, that beat the cutoff. */
+  readonly bound: number;
+  readonly subproblems: number;
+  readonly finished: boolean;
+  readonly outOfMemory: boolean;
+}
+
+/** Stops at the signal, or when the work is used up. */
+class WorkPace extends Pace {
+  constructor(
+    options: SearchOptions,
+    private readonly isOutOfWork: () => boolean,
+  ) {
+    super(options);
+  }
+
+  override get stopped(): boolean {
+    return super.stopped || this.isOutOfWork();
+  }
+}
+
 /** Branch-and-cut, lowest bound first. It leaves its findings in the problem and the incumbent. */
 export class Search {
-  subproblems = 0;
+  private subproblems = 0;
   private readonly workspace: Workspace;
   private readonly relaxation: Relaxation;
   private readonly brancher: Brancher;
   private readonly open = new FlatQueue<TreeNode>();
-  private readonly leaves: EdgeBounds | undefined;
+  private readonly leaves: Leaves | undefined;
   private closedBound = Infinity;
-  private root: Certificate;
+  private readonly root: TreeNode;
   private eliminatedAt = Infinity;
   private firstGap = Infinity;
+  private counted?: { readonly live: Int32Array; readonly count: number };
   private hints = 0;
   private nextHintAt = 0;
 
@@ -58,30 +82,39 @@ export class Search {
     const row = new CutRow(problem);
     const lp = new Lp(highs, problem, row, new Scaling(problem, incumbent.length));
     const mostWork = (options.workLimit ?? Infinity) * WORK_UNIT;
-    const pace = new Pace(options.signal, () => lp.work > mostWork);
+    const pace = new WorkPace(options, () => lp.work > mostWork);
     this.workspace = { problem, incumbent, row, lp, pace };
     this.relaxation = new Relaxation(this.workspace);
     this.brancher = new Brancher(this.workspace);
-    this.leaves = keepTies ? new EdgeBounds(problem) : undefined;
-    this.root = this.relaxation.plainBound(new Map());
-    this.enqueue({ decisions: new Map(), certificate: this.root });
+    this.leaves = keepTies ? new Leaves(problem) : undefined;
+    const bounds = tightened(boundAlone(-Infinity), this.relaxation.plainBound(new Map()));
+    this.root = { decisions: new Map(), bounds };
+    this.enqueue(this.root);
   }
 
-  /** Returns a lower bound on the tours, of those that the problem held, that beat the cutoff. */
-  async run(): Promise<number> {
-    const { incumbent, lp, pace } = this.workspace;
+  async run(): Promise<SearchEnd> {
+    const { problem, incumbent, lp, pace } = this.workspace;
+    let node: TreeNode | undefined;
+    let outOfMemory = false;
     try {
-      let node: TreeNode | undefined;
-      while (!(await pace.mustStop()) && (node ??= this.open.pop())) {
+      while ((await pace.proceed()) && (node ??= this.open.pop())) {
+        if (node === this.root) this.relaxation.addStartingEdges();
         node = await this.explore(node);
         if (incumbent.length < this.eliminatedAt) this.eliminate();
       }
-      for (node ??= this.open.pop(); node; node = this.open.pop()) this.close(node.certificate);
-      this.leaves?.apply(incumbent.tieLimit);
-      return this.closedBound;
+    } catch (error) {
+      // All that is proved lies outside the solver's memory, so the search can end as if stopped.
+      if (!isOutOfMemory(error)) throw error;
+      outOfMemory = true;
+      forgetHighs();
     } finally {
-      lp.dispose();
+      if (!outOfMemory) lp.dispose();
     }
+    for (node ??= this.open.pop(); node; node = this.open.pop()) this.close(node.bounds);
+    const { closedBound: bound, subproblems } = this;
+    if (this.leaves) applyBounds(problem, this.leaves.gathered(bound), incumbent.tieLimit);
+    const finished = bound > incumbent.cutoff || !this.setup.options.signal?.aborted;
+    return { bound, subproblems, finished, outOfMemory };
   }
 
   /** Returns a child to explore at once, while there is no tour to prune with. */
@@ -89,24 +122,24 @@ export class Search {
     const { incumbent, lp, pace } = this.workspace;
     const { decisions } = node;
     if (this.isContradictory(decisions)) return undefined;
-    if (node.certificate.bound > incumbent.cutoff) return this.close(node.certificate);
+    if (node.bounds.bound > incumbent.cutoff) return this.close(node.bounds);
 
-    const { certificate: own, solved } = await this.relax(node);
-    const certificate = own.bound >= node.certificate.bound ? own : node.certificate;
-    if (solved && own.bound <= incumbent.cutoff) await this.askForTour(own, decisions.size === 0);
-    this.report(Math.min(certificate.bound, this.open.peekValue() ?? Infinity));
-    if (certificate === NO_TOUR || certificate.bound > incumbent.cutoff || pace.stopped) {
-      return this.close(certificate);
-    }
+    const { certificate, solved } = await this.relax(node);
+    const { bounds } = node;
+    if (certificate === NO_TOUR) return undefined;
+    if (certificate && solved && bounds.bound <= incumbent.cutoff)
+      await this.askForTour(certificate, decisions.size === 0);
+    this.report(Math.min(bounds.bound, this.open.peekValue() ?? Infinity));
+    if (bounds.bound > incumbent.cutoff || pace.stopped) return this.close(bounds);
 
     const basis = solved ? lp.saveBasis() : node.basis;
     const fractional = solved ? await this.brancher.fractionalEdge() : undefined;
     const edge = fractional ?? this.brancher.anyEdge(decisions);
-    if (edge === undefined) return this.settle(decisions, certificate);
-    const inherited = this.leaves ? certificate : { ...NO_TOUR, bound: certificate.bound };
+    if (edge === undefined) return this.settle(decisions, bounds);
+    const inherited = this.leaves ? bounds : boundAlone(bounds.bound);
     const [without, withIt] = [false, true].map((taken) => ({
       decisions: new Map(decisions).set(edge, taken),
-      certificate: inherited,
+      bounds: inherited,
       basis,
     }));
     this.enqueue(without);
@@ -115,22 +148,23 @@ export class Search {
     return undefined;
   }
 
-  private async relax({ decisions, basis }: TreeNode): Promise<Relaxed> {
-    this.subproblems++;
-    if (decisions.size > 0) {
-      if (basis) this.relaxation.restore(basis);
-      return this.relaxation.solve({ decisions, patience: BRANCH_PATIENCE });
-    }
+  private async relax(node: TreeNode): Promise<Relaxed> {
+    const { decisions, basis } = node;
+    const isRoot = decisions.size === 0;
+    const onCertificate = (certificate: Certificate): void => {
+      if (isRoot || this.leaves) node.bounds = tightened(node.bounds, certificate);
+      else node.bounds = boundAlone(Math.max(node.bounds.bound, certificate.bound));
+      if (isRoot) this.eliminatedAt = Infinity;
+    };
     const onPriced = async (certificate: Certificate): Promise<void> => {
-      if (certificate.bound > this.root.bound) this.root = certificate;
-      this.report(this.root.bound);
+      this.report(this.root.bounds.bound);
       await this.askForTour(certificate, false);
       this.eliminate();
     };
-    const relaxed = await this.relaxation.solve({ decisions, patience: ROOT_PATIENCE, onPriced });
-    if (relaxed.certificate !== NO_TOUR) this.root = relaxed.certificate;
-    this.eliminatedAt = Infinity;
-    return relaxed;
+    this.subproblems++;
+    if (basis) this.relaxation.restore(basis);
+    const manner = isRoot ? { patience: ROOT_PATIENCE, onPriced } : { patience: BRANCH_PATIENCE };
+    return this.relaxation.solve({ decisions, onCertificate, ...manner });
   }
 
   /** Removes and fixes edges for the whole tree, by the root's reduced costs. */
@@ -138,10 +172,8 @@ export class Search {
     const { problem, incumbent, lp } = this.workspace;
     const limit = this.setup.keepTies ? incumbent.tieLimit : incumbent.cutoff;
     this.eliminatedAt = incumbent.length;
-    if (this.root.bound > limit || limit === Infinity) return;
-    const bounds = new EdgeBounds(problem);
-    bounds.add(this.root);
-    bounds.apply(limit);
+    if (this.root.bounds.bound > limit || limit === Infinity) return;
+    applyBounds(problem, this.root.bounds, limit);
     lp.dropColumns((edge) => problem.status[edge] === REMOVED);
     lp.decide(new Map());
   }
@@ -160,13 +192,13 @@ export class Search {
   }
 
   /** With every edge decided, a subproblem is one tour or none. */
-  private settle(decisions: Decisions, certificate: Certificate): undefined {
+  private settle(decisions: Decisions, bounds: EdgeBounds): undefined {
     const { problem, incumbent } = this.workspace;
     const taken = problem.live.filter((e) => decisions.get(e) ?? problem.status[e] === FIXED);
     const tour = problem.tourOf(taken);
     if (!tour) return undefined;
     incumbent.offer(tour);
-    this.leaves?.add(certificate);
+    this.leaves?.add(bounds);
     return undefined;
   }
 
@@ -178,17 +210,25 @@ export class Search {
   }
 
   private enqueue(node: TreeNode): void {
-    this.open.push(node, node.certificate.bound);
+    this.open.push(node, node.bounds.bound);
   }
 
-  private close(certificate: Certificate): undefined {
-    this.closedBound = Math.min(this.closedBound, certificate.bound);
-    this.leaves?.add(certificate);
+  private close(bounds: EdgeBounds): undefined {
+    this.closedBound = Math.min(this.closedBound, bounds.bound);
+    this.leaves?.add(bounds);
     return undefined;
   }
 
+  private edgesLeft(): number {
+    const { problem } = this.workspace;
+    const { live } = problem;
+    if (this.counted?.live !== live)
+      this.counted = { live, count: problem.pairsOf(live).length / 2 };
+    return this.counted.count;
+  }
+
   private report(bound: number): void {
-    const { problem, incumbent } = this.workspace;
+    const { incumbent } = this.workspace;
     const gap = incumbent.length - Math.min(bound, incumbent.length);
     if (this.firstGap === Infinity) this.firstGap = gap;
     const closed = this.firstGap > 0 && gap < Infinity ? 1 - gap / this.firstGap : 0;
@@ -196,7 +236,7 @@ export class Search {
       stage: this.subproblems > 1 ? 'branching' : 'cutting planes',
       done: Math.max(0, Math.floor(1000 * closed)),
       total: 1000,
-      edges: problem.live.length - (problem.nodeCount - problem.instance.nodeCount),
+      edges: this.edgesLeft(),
     });
   }
 }

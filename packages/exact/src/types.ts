@@ -31,6 +31,8 @@ export interface SearchOptions extends RunOptions {
 }
 
 export interface SearchGuarantee {
+  /** `all-optimal-tours` for an elimination; for a search, `optimal` or else `lower-bound`. */
+  readonly kind: 'optimal' | 'lower-bound' | 'all-optimal-tours';
   /** Whether the proof speaks only of tours on the caller's `edges`. */
   readonly onGivenEdges: boolean;
   /** Whether it speaks only of tours that use the instance's fixed edges. */
@@ -49,6 +51,10 @@ export interface SearchResult {
   readonly optimal: boolean;
   /** The nodes of the search tree that were solved. */
   readonly subproblems: number;
+  /** False if `signal` or `timeLimit` stopped the search. */
+  readonly finished: boolean;
+  /** Whether the search ended because the LP ran out of memory. The result holds all the same. */
+  readonly outOfMemory: boolean;
   readonly guarantee: SearchGuarantee;
 }
 

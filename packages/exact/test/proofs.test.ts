@@ -1,4 +1,5 @@
 import { seededRandom, tourLength } from '@tsp/core-geometry';
+import { finish } from '@tsp/internal';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { randomMatrixInstance } from '../../core-geometry/test/support/instances';
 import { Certifier } from '../src/certificate';
@@ -23,8 +24,6 @@ function* orders(rest: number[], head = [0]): Generator<number[]> {
 
 const N = 7;
 const TOURS = [...orders([1, 2, 3, 4, 5, 6])].filter((tour) => tour[1] < tour[N - 1]);
-const edgesOf = (problem: Problem, tour: number[]) =>
-  tour.map((node, index) => problem.edgeOfStep(node, tour[(index + 1) % N]));
 
 function randomCut(seed: number) {
   const random = seededRandom(seed);
@@ -47,7 +46,7 @@ describe('cuts', () => {
   test('every tour meets every cut that can be made, and some tours meet them exactly', () => {
     const problem = new Problem(randomMatrixInstance(N, 1), {});
     const row = new CutRow(problem);
-    const tours = TOURS.map((tour) => edgesOf(problem, tour));
+    const tours = TOURS.map((tour) => problem.edgesOf(tour));
     const slacks = Array.from({ length: 400 }, (_, seed) => {
       const cut = randomCut(seed);
       row.load(cut, problem.adjacency);
@@ -93,7 +92,7 @@ describe('cuts', () => {
         [0, 1, 2, 3, 4, 5, 6].filter((v) => ((bits + 1) >> v) & 1),
       );
       const exists = sets.some((set) => violation(createCut(8, set), support) > 1e-9);
-      const found = subtourCuts(support);
+      const found = finish(subtourCuts(support));
       expect(found.length > 0).toBe(exists);
       for (const cut of found) expect(violation(cut, support)).toBeGreaterThan(1e-9);
       if (exists) violated++;
@@ -115,7 +114,7 @@ describe('cuts', () => {
     const ends = [0, 1, 1, 2, 6, 2, 3, 4, 4, 5, 7, 5, 0, 3, 6, 7, 0, 6, 3, 7, 1, 4, 2, 5];
     const support = createSupport(8, ends, [...half, 0.5, 0.5, 1, 1, 1, 1]);
     expect(blossomCuts(support)).toEqual([]);
-    expect(violation(combCuts(support, [], seededRandom(1))[0], support)).toBe(1);
+    expect(violation(finish(combCuts(support, [], seededRandom(1)))[0], support)).toBe(1);
   });
 });
 
@@ -131,7 +130,7 @@ test('a certificate holds for every tour, whatever the duals', () => {
     const certifier = new Certifier(problem, new CutRow(problem));
     const { bound, reducedCosts } = certifier.bound(duals, decisions);
     const excesses = TOURS.flatMap((tour) => {
-      const used = new Set(edgesOf(problem, tour));
+      const used = new Set(problem.edgesOf(tour));
       if (used.has(seed % 21) !== decisions.get(seed % 21)) return [];
       const extras = reducedCosts.map((cost, edge) => Math.max(0, used.has(edge) ? cost : -cost));
       return tourLength(instance, tour) - (bound + Math.max(...extras));

@@ -61,7 +61,9 @@ test('on a sparse graph, finds its best tour or proves that it has none', async 
       const result = await search;
       expect(result).toMatchObject({ length: optimum, optimal: true });
       expect(missingEdges(edges, result.tour!)).toEqual([]);
-      expect(result.guarantee.sentence).toMatch(/on the given edges/);
+      expect(result.guarantee.sentence).toContain(
+        `on the given ${instance.symmetric ? 'edges' : 'arcs'}`,
+      );
     }
   }
   expect(Math.min(outcomes.tours, outcomes.none)).toBeGreaterThan(20);
@@ -172,9 +174,10 @@ test('refuses bad arguments, and says why', async () => {
     [{ tour: [0, 1, 2] }, /3 nodes, not 5/],
     [{ tour: [0, 1, 2, 3, 4] }, /does not use fixed edge 1/],
     [{ workLimit: NaN }, /workLimit/],
-    [{ knownFixedEdges: [0, 9] }, /does not join two nodes/],
+    [{ knownFixedEdges: [0, 9] }, /knownFixedEdges\[1\] names node 9/],
+    [{ knownFixedEdges: [1, 1] }, /does not join two nodes/],
     [{ edges: subgraph(instance, [0, 1]) }, /lack the fixed edge from node 1 to node 3/],
-    [{ edges: subgraph(randomMatrixInstance(6, 1), []) }, /for 6 nodes/],
+    [{ edges: subgraph(randomMatrixInstance(6, 1), []) }, /edges has 6 nodes/],
     [{ edges: subgraph(randomMatrixInstance(5, 1, { symmetric: false }), []) }, /undirected/],
   ] as const;
   for (const [options, reason] of refusals) {

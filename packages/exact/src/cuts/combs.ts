@@ -1,3 +1,4 @@
+import type { Steps } from '@tsp/internal';
 import { findEdge, otherEnd, spanningForest } from '../adjacency';
 import { createCut, setKey, type Cut, type Domino } from './cut';
 import { findDominoes, type Candidate } from './dominoes';
@@ -18,16 +19,20 @@ interface CombPiece extends Piece {
 }
 
 /** Combs, and the wider family of domino-parity cuts, that a connected support violates. */
-export function combCuts(support: Support, active: readonly Cut[], random: () => number): Cut[] {
+export function* combCuts(
+  support: Support,
+  active: readonly Cut[],
+  random: () => number,
+): Steps<Cut[]> {
   const skeleton = skeletonOf(support);
   if (skeleton.nodeCount < 6) return [];
-  const all = piecesOf(skeleton, findDominoes(skeleton, active));
+  const all = piecesOf(skeleton, yield* findDominoes(skeleton, active));
   const found = new Map<number, { pieces: CombPiece[]; score: number }>();
   for (const noise of NOISE_BY_PASS) {
     const ranks = all.map(({ slack, size }) => slack + noise * random() + SLACK_PER_NODE * size);
     const order = all.map((_, index) => index).sort((a, b) => ranks[a] - ranks[b]);
     const ranked = order.map((index) => all[index]);
-    for (const border of oddBorders(skeleton, ranked)) {
+    for (const border of yield* oddBorders(skeleton, ranked)) {
       if (border.slack > 1 - LEAST_VIOLATION) continue;
       const pieces = border.pieces.map((index) => ranked[index]);
       const size = pieces.reduce((sum, piece) => sum + piece.size, 0);
@@ -44,6 +49,7 @@ export function combCuts(support: Support, active: readonly Cut[], random: () =>
     if (edges.reduce((sum, edge) => sum + covered[edge], 0) > MOST_OVERLAP * edges.length) continue;
     for (const edge of edges) covered[edge]++;
     cuts.push(builder.cutFrom(pieces));
+    yield;
   }
   return cuts;
 }

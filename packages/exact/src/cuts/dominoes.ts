@@ -1,3 +1,4 @@
+import type { Steps } from '@tsp/internal';
 import FlatQueue from 'flatqueue';
 import { Marks } from '../marks';
 import { scramble, type Cut } from './cut';
@@ -8,6 +9,7 @@ const LARGEST_SLACK = 0.7;
 const SLACK_PER_NODE = 0.001;
 const SETS_PER_NODE = 4;
 const SETS_PER_EDGE_END = 16;
+const SETS_PER_STEP = 256;
 
 /** A domino on a skeleton. */
 export interface Candidate {
@@ -29,11 +31,11 @@ const rank = (slack: number, size: number): number => slack + SLACK_PER_NODE * s
  * whether they lie side by side or one within the other. The third set of that domino is then
  * light too, and joins the search.
  */
-export function findDominoes(skeleton: Skeleton, cuts: readonly Cut[]): Candidate[] {
+export function* findDominoes(skeleton: Skeleton, cuts: readonly Cut[]): Steps<Candidate[]> {
   const search = new DominoSearch(skeleton);
   for (let node = 0; node < skeleton.nodeCount; node++) search.offer([node]);
   for (const nodes of seedSets(skeleton, cuts)) search.offer(nodes);
-  return search.run();
+  return yield* search.run();
 }
 
 class DominoSearch {
@@ -61,8 +63,9 @@ class DominoSearch {
     this.waiting.push(set, rank(set.crossing, nodes.length));
   }
 
-  run(): Candidate[] {
+  *run(): Steps<Candidate[]> {
     while (this.sets.length < this.shared.length) {
+      if (this.sets.length % SETS_PER_STEP === 0) yield;
       const next = this.waiting.pop();
       if (!next) break;
       const set = 'half' in next ? this.thirdSet(next) : next;

@@ -1,3 +1,4 @@
+import type { Steps } from '@tsp/internal';
 import { otherEnd, spanningForest } from '../adjacency';
 import type { Support } from './support';
 
@@ -20,6 +21,7 @@ export interface Border {
 const HOPELESS_SLACK = 1.6;
 const MOST_BORDERS = 500;
 const MOST_SHORTCUTS = 4;
+const PIECES_PER_STEP = 256;
 
 /**
  * Finds borders with an odd number of dominoes and a slack below 1: each is a violated cut.
@@ -27,13 +29,14 @@ const MOST_SHORTCUTS = 4;
  * Gaussian elimination, taking the pieces from tight to slack, finds for each piece the tight
  * ones that complete it to a border.
  */
-export function oddBorders(graph: Support, pieces: readonly Piece[]): Border[] {
+export function* oddBorders(graph: Support, pieces: readonly Piece[]): Steps<Border[]> {
   const basis = new CycleBasis(graph);
   const odd: Border[] = [];
   const shortcuts = new Shortcuts(pieces);
-  pieces.forEach((piece, index) => {
+  for (const [index, piece] of pieces.entries()) {
+    if (index % PIECES_PER_STEP === 0) yield;
     const members = basis.complete(piece.edges, index);
-    if (!members) return;
+    if (!members) continue;
     let [slack, isOdd] = [0, false];
     for (const member of members) {
       slack += pieces[member].slack;
@@ -42,7 +45,7 @@ export function oddBorders(graph: Support, pieces: readonly Piece[]): Border[] {
     // A violated cut has three dominoes or more.
     if (isOdd && slack < HOPELESS_SLACK && members.length > 2) odd.push({ pieces: members, slack });
     else if (!isOdd && slack > 2 * piece.slack + 1e-6) shortcuts.add({ pieces: members, slack });
-  });
+  }
   // A slack of exactly 1 marks the many cuts that the LP already holds or implies.
   return odd
     .filter(({ slack }) => Math.abs(slack - 1) > 1e-6)

@@ -1,4 +1,5 @@
 import { seededRandom } from '@tsp/core-geometry';
+import type { Steps } from '@tsp/internal';
 import { blossomCuts } from './blossoms';
 import { combCuts } from './combs';
 import { CutRow, type Cut } from './cut';
@@ -25,7 +26,7 @@ export class Separator {
   }
 
   /** The most useful violated cuts that are not among the `active` ones. */
-  separate(support: Support, active: readonly Cut[], onlySubtours: boolean): Cut[] {
+  *separate(support: Support, active: readonly Cut[], onlySubtours: boolean): Steps<Cut[]> {
     const row = new CutRow(support);
     const seen = new Set(active.map((cut) => cut.key));
     const found: { cut: Cut; depth: number }[] = [];
@@ -40,12 +41,13 @@ export class Separator {
       }
     };
     const islands = componentCuts(support);
-    offer(islands.length > 0 ? islands : subtourCuts(support));
+    offer(islands.length > 0 ? islands : yield* subtourCuts(support));
     // The other cuts are not worth seeking while many subtours remain.
     if (!onlySubtours && found.length <= support.nodeCount / 50) {
       offer(blossomCuts(support));
+      yield;
       offer(this.pool.values());
-      if (islands.length === 0) offer(combCuts(support, active, this.random));
+      if (islands.length === 0) offer(yield* combCuts(support, active, this.random));
     }
     return found
       .sort((a, b) => b.depth - a.depth)

@@ -1,8 +1,10 @@
+import type { Steps } from '@tsp/internal';
 import { components, otherEnd, range } from '../adjacency';
 import { createCut, type Cut } from './cut';
 import { NEARLY_ZERO, type Support } from './support';
 
 const ENOUGH_FLOW = 2 - 10 * NEARLY_ZERO;
+const NODES_PER_STEP = 64;
 
 /** A subtour cut for each component, if there are several. */
 export function componentCuts({ nodeCount, adjacency }: Support): Cut[] {
@@ -15,7 +17,7 @@ export function componentCuts({ nodeCount, adjacency }: Support): Cut[] {
  * able to send two units of flow to the nodes before it. A border crossed less than twice fails
  * the first node that lies beyond it.
  */
-export function subtourCuts(support: Support): Cut[] {
+export function* subtourCuts(support: Support): Steps<Cut[]> {
   const network = new FlowNetwork(support);
   const cuts: Cut[] = [];
   const [first, ...others] = depthFirstOrder(support);
@@ -24,6 +26,7 @@ export function subtourCuts(support: Support): Cut[] {
     const side = network.smallCutAround(node);
     if (side) cuts.push(createCut(support.nodeCount, side));
     network.isSink[node] = 1;
+    if (node % NODES_PER_STEP === 0) yield;
   }
   return cuts;
 }

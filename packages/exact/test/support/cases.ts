@@ -95,7 +95,7 @@ export function* cases(family: Family, count: number) {
 
 export function expectLength(instance: Instance, length: number, optimum: number) {
   if (instance.integral) expect(length).toBe(optimum);
-  else expect(Math.abs(length - optimum)).toBeLessThanOrEqual(1e-10 * optimum);
+  else expect(Math.abs(length - optimum)).toBeLessThanOrEqual(1e-10 * Math.abs(optimum));
 }
 
 export function expectOptimalToursKept(
@@ -112,4 +112,19 @@ export function expectOptimalToursKept(
       graph.directed ? pair : pair.sort((a, b) => a - b),
     );
   }
+}
+
+/** Only the legs of the Petersen graph are open. It is well joined and holds paths, but no tour. */
+export function petersenLegs(lengthOf: (from: number, to: number) => number = () => 1) {
+  const matrix = new Float64Array(100).fill(Infinity);
+  for (let i = 0; i < 5; i++) {
+    for (const [u, v] of [
+      [i, (i + 1) % 5],
+      [i, i + 5],
+      [i + 5, 5 + ((i + 2) % 5)],
+    ]) {
+      [matrix[10 * u + v], matrix[10 * v + u]] = [lengthOf(u, v), lengthOf(v, u)];
+    }
+  }
+  return createInstance({ matrix });
 }
