@@ -1,49 +1,56 @@
 import { TspError } from '@tsp/core-geometry';
-import { gunzip, isGzip } from './gunzip';
-import { lineAt, quote, warnAt, type SourceOptions } from './source';
+import { gunzip, isGzip } from './bytes/gunzip';
+import { isZip, refuseBinary, startsWith } from './bytes/signatures';
+import { isWorkbook, sheetAsCsv } from './bytes/workbook';
+import { mainEntry, openZip } from './bytes/zip';
+import { lineAt, quote, refuse, warnAt } from './source';
+import type { DialectOptions } from './table/table';
 
-export interface DecodeOptions extends SourceOptions {
+export interface DecodeOptions extends DialectOptions {
   /** A WHATWG label such as `shift_jis`, for text without a byte-order mark. Default: detected. */
   readonly encoding?: string;
   /** The most bytes to accept, after unpacking. Default and maximum: 500,000,000. */
   readonly mostBytes?: number;
+  /** A workbook's sheet, by its name or its number from 1. Default: the first that is not hidden. */
+  readonly sheet?: string | number;
 }
 
 /** Just under the longest string that V8 can hold. */
 const MOST_BYTES = 500e6;
 
-const OTHER_FORMATS: readonly [signature: number[], advice: string][] = [
-  [[0x50, 0x4b, 3, 4], 'this is a zip archive or a workbook; unpack it, or save the sheet as CSV'],
-  [[0xd0, 0xcf, 0x11, 0xe0], 'this is an Excel workbook; save the sheet as CSV'],
-  [[0xff, 0xfe, 0, 0], 'this is UTF-32; save it as UTF-8'],
-  [[0, 0, 0xfe, 0xff], 'this is UTF-32; save it as UTF-8'],
-];
-
-const startsWith = (bytes: Uint8Array, signature: readonly number[]): boolean =>
-  signature.every((byte, index) => bytes[index] === byte);
-
-/** Turns a file's bytes into text: unpacks gzip, then reads UTF-8, UTF-16 or Windows-1252. */
+/**
+ * Turns a file's bytes into text. Unpacks gzip, KMZ and a zip archive of one file, then reads
+ * UTF-8, UTF-16 or Windows-1252. A workbook's sheet becomes CSV, with `delimiter` and `decimal`.
+ */
 export async function decodeText(
   input: Uint8Array | ArrayBuffer,
   options: DecodeOptions = {},
 ): Promise<string> {
   const { file } = options;
-  const fail = (reason: string, line?: number): never => {
-    throw new TspError('invalid-input', reason, { file, line });
-  };
+  const fail = (reason: string, line?: number): never => refuse(options, reason, line);
   const packed = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
   if (!ArrayBuffer.isView(packed)) fail('expected bytes, as a Uint8Array or an ArrayBuffer');
   const mostBytes = Math.min(options.mostBytes ?? MOST_BYTES, MOST_BYTES);
   if (!(mostBytes >= 0)) fail(`mostBytes must be 0 or more, not ${options.mostBytes}`);
 
-  const bytes = isGzip(packed) ? await gunzip(packed, { mostBytes, file }) : packed;
+  let bytes = isGzip(packed) ? await gunzip(packed, { mostBytes, file }) : packed;
   if (!bytes || bytes.length > mostBytes) {
     const verb = bytes ? 'is larger than' : 'unpacks to more than';
     return fail(`the file ${verb} the limit of ${mostBytes / 1e6} MB`);
   }
-  for (const [signature, advice] of OTHER_FORMATS) if (startsWith(bytes, signature)) fail(advice);
+  if (isZip(bytes)) {
+    const archive = openZip(bytes, { ...options, mostBytes });
+    if (isWorkbook(archive)) return sheetAsCsv(archive, options);
+    bytes = await archive.unpack(mainEntry(archive, options));
+  }
+  refuseBinary(bytes, options);
+  if (options.sheet !== undefined) warnAt(options, 'this is no workbook, so --sheet is ignored');
 
-  const encoding = markedEncoding(bytes) ?? options.encoding ?? unmarkedUtf16(bytes);
+  const marked = markedEncoding(bytes);
+  if (marked && options.encoding && !marked.startsWith(options.encoding.toLowerCase())) {
+    warnAt(options, `the file is marked as ${marked}, so --encoding is ignored`);
+  }
+  const encoding = marked ?? options.encoding ?? unmarkedUtf16(bytes) ?? declaredEncoding(bytes);
   const text = encoding ? decodeAs(bytes, encoding, file) : decodeUtf8OrWindows(bytes, options);
   const zero = text.indexOf('\0');
   if (zero >= 0) fail('this is not a text file: it holds a zero byte', lineAt(text, zero));
@@ -64,6 +71,18 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   head.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
   if (Math.abs(zeros[0] - zeros[1]) <= head.length / 8) return undefined;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+/** The code page that an XML declaration names. Editors leave a stale one when they save UTF-8. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 100));
+  const name = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(head)?.[1];
+  try {
+    if (name) decode(bytes, 'utf-8', true);
+    return undefined;
+  } catch {
+    return name;
+  }
 }
 
 function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string {

@@ -5,6 +5,8 @@ export interface SourceOptions {
   readonly file?: string;
   /** Hears of what was read but deserves a look. */
   readonly onWarning?: (message: string) => void;
+  /** Hears of what was chosen where the file left a choice. */
+  readonly onNote?: (message: string) => void;
 }
 
 export const MOST_NODES = 10_000_000;
@@ -19,11 +21,24 @@ export function warnAt({ file, onWarning }: SourceOptions, reason: string, line?
   onWarning?.(new TspError('invalid-input', reason, { file, line }).message);
 }
 
+export function note({ file, onNote }: SourceOptions, reason: string): void {
+  onNote?.(file ? `${file}: ${reason}` : reason);
+}
+
+export function refuse({ file }: SourceOptions, reason: string, line?: number): never {
+  throw new TspError('invalid-input', reason, { file, line });
+}
+
+/** Ids that look the same have one key, however their accents and line breaks are encoded. */
+export const idKey = (id: string): string =>
+  /[^ -~]/.test(id) ? id.normalize().replace(/\r\n?/g, '\n') : id;
+
 /** The line, counted from 1, of a position in a text. */
 export function lineAt(text: string, position: number): number {
   let line = 1;
   for (let index = 0; index < position; index++) {
-    if (text[index] === '\n' || (text[index] === '\r' && text[index + 1] !== '\n')) line++;
+    const code = text.charCodeAt(index);
+    if (code === 10 || (code === 13 && text[index + 1] !== '\n')) line++;
   }
   return line;
 }

@@ -1,5 +1,6 @@
 import type { Instance } from '@tsp/core-geometry';
 import { describe } from '../json';
+import { idKey } from '../source';
 import type { DialectOptions } from '../table/table';
 
 export interface ReadResultOptions extends DialectOptions {
@@ -23,10 +24,10 @@ export function nodeFinder({ ids, nodeCount }: Instance, first = 1): NodeFinder 
   // An accent may be one character in one file, and two in another.
   let composed: Map<string, number> | undefined;
   const byComposedId = (): Map<string, number> =>
-    (composed ??= new Map(ids?.map((id, node) => [id.normalize(), node])));
+    (composed ??= new Map(ids?.map((id, node) => [idKey(id), node])));
   const find = (id: unknown): number | undefined => {
     if (typeof id !== 'string' && typeof id !== 'number') return undefined;
-    if (nodes) return nodes.get(String(id)) ?? byComposedId().get(String(id).normalize());
+    if (nodes) return nodes.get(String(id)) ?? byComposedId().get(idKey(String(id)));
     const node = /^\d+$/.test(String(id)) ? Number(id) - first : -1;
     return node >= 0 && node < nodeCount ? node : undefined;
   };

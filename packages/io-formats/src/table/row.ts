@@ -18,9 +18,15 @@ export interface Row {
   fail(reason: string): never;
 }
 
+/** The width of a row without its empty cells at the end. */
+export function filledWidth(row: Row): number {
+  let { width } = row;
+  while (width > 0 && row.text(width - 1) === '') width--;
+  return width;
+}
+
 /** What the rows of one table share. */
 export interface Sheet {
-  /** With line feeds as the only line breaks. */
   readonly text: string;
   readonly file: string | undefined;
   /** A space stands for any run of spaces and tabs. */
@@ -31,7 +37,9 @@ export interface Sheet {
 }
 
 const MOST_CELLS = 200_000;
-const [TAB, LINE_FEED, SPACE, QUOTE] = [9, 10, 32, 34];
+const [TAB, LINE_FEED, RETURN, SPACE, QUOTE] = [9, 10, 13, 32, 34];
+
+const isBreak = (code: number): boolean => code === LINE_FEED || code === RETURN;
 
 /** A row that is split only when a cell is asked for, and whose numbers are read in place. */
 export class SheetRow implements Row {
@@ -121,14 +129,14 @@ export class SheetRow implements Row {
       }
       for (; position < text.length; position++) {
         const code = text.charCodeAt(position);
-        if (code === delimiter || code === LINE_FEED || code === other) break;
+        if (code === delimiter || code === other || isBreak(code)) break;
       }
       let end = position;
       while (end > start && isPadding(text.charCodeAt(end - 1))) end--;
       if (!spaced || end > start) bounds.push(start, end);
       if (bounds.length > 2 * MOST_CELLS)
         this.fail(`this row is above the limit of ${MOST_CELLS} cells`);
-      if (position >= text.length || text.charCodeAt(position) === LINE_FEED) return bounds;
+      if (position >= text.length || isBreak(text.charCodeAt(position))) return bounds;
     }
   }
 }
@@ -150,20 +158,26 @@ export function* rowsFrom(
   const { text, delimiter } = sheet;
   const orEnd = (index: number): number => (index < 0 ? text.length : index);
   let { start, line } = from;
-  let nextQuote = -1;
+  let [nextQuote, nextFeed, nextReturn] = [-1, -1, -1];
+  const endOfLine = (position: number): number => {
+    if (nextFeed < position) nextFeed = orEnd(text.indexOf('\n', position));
+    if (nextReturn < position) nextReturn = orEnd(text.indexOf('\r', position));
+    return Math.min(nextFeed, nextReturn);
+  };
+  const pastBreak = (end: number): number => end + (text.startsWith('\r\n', end) ? 2 : 1);
   while (start < text.length) {
     if (nextQuote < start) nextQuote = orEnd(text.indexOf('"', start));
     const row = new SheetRow(sheet, start, line);
-    let end = orEnd(text.indexOf('\n', start));
+    let end = endOfLine(start);
     // Only a quoted cell can run over the end of a line.
     for (const last = nextQuote < end ? row.end : end; end < last; line++) {
-      end = orEnd(text.indexOf('\n', end + 1));
+      end = endOfLine(pastBreak(end));
     }
     let first = start;
     while (first < end && (text[first] === delimiter || ' \t"\u00a0'.includes(text[first])))
       first++;
     if (first < end || (nextQuote < end && row.cells().some(Boolean))) yield row;
-    start = end + 1;
+    start = pastBreak(end);
     line++;
   }
 }

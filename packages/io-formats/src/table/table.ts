@@ -40,13 +40,31 @@ export function plainName(cell: string): string {
   return letters(name.replace(/[([].*?[)\]]/g, '')) || letters(name);
 }
 
+/** A table with what lies above its first row, for readers that know a title better. */
+export interface WholeTable extends Table {
+  readonly delimiter?: string;
+  /** With the titles and the header. */
+  readonly everyRow: Iterable<Row>;
+  /** A title that holds a number, and so might be data. */
+  readonly doubtfulTitle?: Row;
+}
+
 /** Reads delimited text as spreadsheets and people save it. Rows are split when they are used. */
-export function readTable(source: string, options: TableOptions = {}): Table {
+export function readTable(text: string, options: TableOptions = {}): Table {
+  const table = splitTable(text, options);
+  warnOfTitle(table, options);
+  return table;
+}
+
+export function warnOfTitle({ doubtfulTitle: row }: WholeTable, options: SourceOptions): void {
+  if (row) warnAt(options, 'this line is taken for a title, and ignored', row.line);
+}
+
+export function splitTable(source: string, options: TableOptions): WholeTable {
   requireText(source, options);
   checkDialect(options);
-  const unmarked = source.replace(/^\uFEFF/, '');
-  const text = unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
-  const declared = /^"?sep=([^\n"])"?\n/i.exec(text);
+  const text = source.replace(/^\uFEFF/, '');
+  const declared = /^"?sep=([^\r\n"])"?(\r\n?|\n)/i.exec(text);
   const from = declared ? { start: declared[0].length, line: 2 } : { start: 0, line: 1 };
   const given = options.delimiter ?? declared?.[1];
   const sheetWith = (delimiter: string): Sheet => ({
@@ -60,14 +78,21 @@ export function readTable(source: string, options: TableOptions = {}): Table {
     trial(sheetWith(delimiter), from, options),
   );
   const { sheet, head, recognised } = bestTrial(trials);
-  const { header, first } = recognised < 0 ? guessHeader(head, options) : below(head, recognised);
-  const rows: Iterable<Row> = {
+  const start = recognised < 0 ? guessHeader(head) : below(head, recognised);
+  const { header, first, doubtfulTitle } = start;
+  const rowsAt = (place: typeof from, skipped?: SheetRow): Iterable<Row> => ({
     *[Symbol.iterator]() {
-      for (const row of rowsFrom(sheet, header ?? first ?? from)) {
-        if (row.start !== header?.start && !isComment(row, text)) yield row;
+      for (const row of rowsFrom(sheet, place)) {
+        if (row.start !== skipped?.start && !isComment(row, text)) yield row;
       }
     },
-  };
+  });
+  const rows = rowsAt(header ?? first ?? from, header);
+  const { delimiter } = sheet;
+  return { ...tableOf(header, rows), everyRow: rowsAt(from), delimiter, doubtfulTitle };
+}
+
+export function tableOf(header: Row | undefined, rows: Iterable<Row>): Table {
   const names = header?.cells().map(plainName) ?? [];
   const column = (wanted: readonly string[]): number =>
     wanted.map((name) => names.indexOf(plainName(name))).find((index) => index >= 0) ?? -1;
@@ -86,7 +111,7 @@ function checkDialect({ delimiter, decimal }: DialectOptions): void {
   }
 }
 
-function firstRows<Kind extends Row>(rows: Iterable<Kind>): Kind[] {
+export function firstRows<Kind extends Row>(rows: Iterable<Kind>): Kind[] {
   const first: Kind[] = [];
   for (const row of rows) {
     if (first.push(row) === SAMPLE_ROWS) break;
@@ -101,7 +126,7 @@ const filledIn = (row: Row): number => firstColumns(row).filter((at) => row.text
 
 /** `# 1,5,7` may be a label and its numbers, so a comment must have none in later cells. */
 function isComment(row: SheetRow, text: string): boolean {
-  if (text[row.start] !== '#' || !/[ #\n]/.test(text[row.start + 1] ?? '\n')) return false;
+  if (text[row.start] !== '#' || !/[ #\r\n]/.test(text[row.start + 1] ?? '\n')) return false;
   return row.text(0) === '#' || numbersIn(row) === 0;
 }
 
@@ -171,22 +196,22 @@ function mixesTabsAndSpaces(tabbed: Trial, spaced: Trial): boolean {
 interface Start {
   readonly header?: SheetRow;
   readonly first?: SheetRow;
+  readonly doubtfulTitle?: SheetRow;
 }
 
 const below = (head: SheetRow[], index: number): Start => ({ header: head[index] });
 
 /** Data begins at the first row that has a number and is more than a lone title. */
-function guessHeader(head: SheetRow[], options: SourceOptions): Start {
+function guessHeader(head: SheetRow[]): Start {
   const isWide = (row: Row): boolean => filledIn(row) > 1;
   const typical = head.findLast((row) => isWide(row) && numbersIn(row) > 0 && row.text(0) !== '#');
   if (!typical) return {};
   const index = head.findIndex((row) => isData(row, typical));
-  const doubtful = head.slice(0, index).find((row) => numbersIn(row) > 0);
-  if (doubtful) warnAt(options, 'this line is taken for a title, and ignored', doubtful.line);
+  const doubtfulTitle = head.slice(0, index).find((row) => numbersIn(row) > 0);
   const above: SheetRow | undefined = head[index - 1];
   const isHeader =
     above && isWide(above) && numbersIn(above) === 0 && above.width >= head[index].width - 1;
-  return isHeader ? { header: above } : { first: head[index] };
+  return isHeader ? { header: above, doubtfulTitle } : { first: head[index], doubtfulTitle };
 }
 
 function isData(row: Row, typical: Row): boolean {

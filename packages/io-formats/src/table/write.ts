@@ -8,7 +8,7 @@ export function unguard(cell: string): string {
   return cell[0] === "'" && FORMULA.test(cell) ? cell.slice(1) : cell;
 }
 
-function writeCell(cell: string | number): string {
+export function writeCell(cell: string | number): string {
   if (typeof cell === 'number') return String(cell);
   const text = FORMULA.test(cell) && !NEGATIVE_NUMBER.test(cell) ? `'${cell}` : cell;
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

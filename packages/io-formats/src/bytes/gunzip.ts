@@ -9,7 +9,7 @@ export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes
 /** Unpacks gzip data, or returns `undefined` as soon as it passes `mostBytes`. */
 export async function gunzip(
   bytes: Uint8Array,
-  { mostBytes, file }: { mostBytes: number; file?: string },
+  { mostBytes, file, kind = 'gzip' }: { mostBytes: number; file?: string; kind?: string },
 ): Promise<Uint8Array | undefined> {
   const kept: Uint8Array[] = [];
   let size = 0;
@@ -21,7 +21,7 @@ export async function gunzip(
       else kept.length = 0;
     }
   } catch {
-    throw new TspError('invalid-input', 'the gzip data is damaged or cut short', { file });
+    throw new TspError('invalid-input', `the ${kind} data is damaged or cut short`, { file });
   }
   const whole = new Uint8Array(size);
   let filled = 0;
