@@ -1,4 +1,5 @@
-import { plainName } from '../table/table';
+import { quote } from '../source';
+import { plainName, type Table } from '../table/table';
 
 export type Axis = 'x' | 'y' | 'z' | 'lat' | 'lon';
 
@@ -50,5 +51,43 @@ export const EDGE_ENDS = {
   to: ['to', 'target', 'destination', 'v', 'toid', 'node2'],
 };
 
-export const namesEdgeEnds = (names: readonly string[]): boolean =>
-  Object.values(EDGE_ENDS).every((spellings) => spellings.some((name) => names.includes(name)));
+const endName = (words: string, numbered: string): RegExp =>
+  new RegExp(`^((${words})(node|stop|point|location|zone|city)?(v?id|name|index|idx)?|${numbered})$`);
+const FROM = endName('from|source|src|origin|orig|start|input|von', 'u|o|i|(node|stop|city|id)1');
+const TO = endName('to|target|dst|destination|dest|end|nach', 'v|d|j|(node|stop|city|id)2');
+
+/** The columns of origin and destination, if a header names both. */
+export function endColumns(names: readonly string[]): { from: number; to: number } | undefined {
+  const [from, to] = [FROM, TO].map((pattern) => names.findIndex((name) => pattern.test(name)));
+  return from >= 0 && to >= 0 ? { from, to } : undefined;
+}
+
+/** The column with this name, or this number from 1, as `--columns` gave it. */
+export function givenColumn(table: Table, wanted: string | number): number {
+  const top = table.header ?? table.sample[0];
+  if (typeof wanted === 'number') {
+    if (Number.isInteger(wanted) && wanted >= 1 && wanted <= top.width) return wanted - 1;
+    top.fail(`--columns asks for column ${wanted}, but there are ${top.width}`);
+  }
+  const exact = table.header?.cells().indexOf(`${wanted}`) ?? -1;
+  const column = exact >= 0 ? exact : table.column([`${wanted}`]);
+  return column >= 0 ? column : top.fail(`no column is named ${quote(`${wanted}`)} (--columns)`);
+}
+
+const UNITS = Object.entries({
+  seconds: /^(s|secs?|seconds)$/,
+  minutes: /^(mins?|minutes)$/,
+  hours: /^(h|hrs?|hours)$/,
+  metres: /^(m|met(er|re)s)$/,
+  kilometres: /^(km|kilomet(er|re)s)$/,
+  miles: /^(mi|miles)$/,
+});
+
+/** The unit that ends a name such as `DIST_KM` or `Time (min)`. */
+export function unitOfColumn(name: string): string | undefined {
+  const word = name.match(/\p{Lu}?\p{Ll}+|\p{Lu}+/gu)?.at(-1)?.toLowerCase() ?? '';
+  return UNITS.find(([, spelling]) => spelling.test(word))?.[0];
+}
+
+/** What spreadsheets call the sum of a column. */
+export const TOTAL = /^((grand |sub-?)?totals?|(zwischen|gesamt)?summe|sum|gesamt(ergebnis)?|all|totale?|totaal|somme|suma|summa):?$/i;

@@ -1,5 +1,6 @@
+import { BLANK_CELL, INFINITE_CELL } from '@tsp/internal';
 import { warnAt } from '../source';
-import type { Row } from '../table/row';
+import { filledWidth, type Row } from '../table/row';
 import type { Table } from '../table/table';
 import type { MatrixLabels, ReadInstanceOptions } from './options';
 import { namesPoints } from './point-columns';
@@ -16,24 +17,17 @@ export interface MatrixShape {
   readonly sample: readonly Row[];
 }
 
-/** What programs write where there is no length. */
-export const NO_LENGTH = /^(|-+|–|—|\?|null|none|nan|n\/?a|#n\/a|[+-]?inf(inity)?|∞)$/i;
+const isNoLength = (text: string): boolean =>
+  BLANK_CELL.test(text) || INFINITE_CELL.test(text) || text === '?';
 
-const isLabel = (row: Row, column: number): boolean =>
-  !row.isNumber(column) && !NO_LENGTH.test(row.text(column));
+export const isLabel = (row: Row, column: number): boolean =>
+  !row.isNumber(column) && !isNoLength(row.text(column));
 
 const upTo = (count: number): number[] => Array.from({ length: Math.max(count, 0) }, (_, i) => i);
 const mostly = <Item>(items: readonly Item[], test: (item: Item) => boolean): boolean =>
   2 * items.filter(test).length > items.length;
-const counts = (cells: readonly string[]): boolean =>
+export const counts = (cells: readonly string[]): boolean =>
   [0, 1].some((first) => cells.every((cell, index) => cell === String(first + index)));
-
-/** The width of a row without its empty cells at the end. */
-export function filledWidth(row: Row): number {
-  let { width } = row;
-  while (width > 0 && row.text(width - 1) === '') width--;
-  return width;
-}
 
 function usualWidth(rows: readonly Row[]): number {
   const widths = rows.map(filledWidth);
@@ -44,7 +38,7 @@ function usualWidth(rows: readonly Row[]): number {
 /** Whether each row holds nothing, or zero, in its own column. */
 function hasEmptyDiagonal(rows: readonly Row[], left: number): boolean {
   const isZero = (text: string): boolean =>
-    /^0*([.,]0*)?(e\+0+)?$/i.test(text) || NO_LENGTH.test(text);
+    /^0*([.,]0*)?(e\+0+)?$/i.test(text) || isNoLength(text);
   return rows.every((row, index) => left + index < row.width && isZero(row.text(left + index)));
 }
 
@@ -85,10 +79,21 @@ function detectLabels({ head, width, height }: Grid, options: ReadInstanceOption
 function measure(table: Table): Grid {
   const head = table.header ? [table.header, ...table.sample] : table.sample;
   let height = table.header ? 1 : 0;
-  const rows = table.rows[Symbol.iterator]();
-  while (!rows.next().done) height++;
-  return { head, width: usualWidth(head), height };
+  let last = head[0];
+  for (const row of table.rows) [last, height] = [row, height + 1];
+  // Empty cells at the ends of most rows may be closed legs.
+  const widest = Math.max(...[...head, last].map(filledWidth));
+  const isSquare = Math.abs(widest - height) <= 1 && mostly(head, (row) => row.width >= widest);
+  return { head, width: isSquare ? widest : usualWidth(head), height };
 }
+
+const echoesHeader = ({ header, sample }: Table): boolean =>
+  !!header && sample.slice(0, 3).every((row, index) => row.text(0) === header.text(index + 1));
+
+/** Whether a table begins like a matrix, whatever its labels seem to say. */
+export const looksSquare = (table: Table): boolean =>
+  echoesHeader(table) ||
+  (table.sample.length > 2 && [0, 1].some((left) => hasEmptyDiagonal(table.sample, left)));
 
 /** The shape of a table's matrix, or `undefined` if it holds points. */
 export function matrixShape(table: Table, options: ReadInstanceOptions): MatrixShape | undefined {
@@ -97,7 +102,7 @@ export function matrixShape(table: Table, options: ReadInstanceOptions): MatrixS
   // A matrix can have the labels x and y, but then it is square or has them on the left too.
   const { header, sample } = table;
   const hasPointNames = namesPoints(header);
-  const echoes = header && sample.slice(0, 3).every((row, i) => row.text(0) === header.text(i + 1));
+  const echoes = echoesHeader(table);
   if (!input && hasPointNames && !echoes && !(sample.length > 3 && hasEmptyDiagonal(sample, 0))) {
     return undefined;
   }
@@ -113,10 +118,10 @@ export function matrixShape(table: Table, options: ReadInstanceOptions): MatrixS
     rowCount: grid.height - (top ? 1 : 0),
     sample: grid.head.slice(top ? 1 : 0),
   };
-  return input === 'matrix' || isMatrix(shape) ? shape : undefined;
+  return input === 'matrix' || isMatrix(shape, options) ? shape : undefined;
 }
 
-function isMatrix({ top, left, columnCount, rowCount, sample }: MatrixShape): boolean {
+function isMatrix({ top, left, columnCount, rowCount, sample }: MatrixShape, { noRoute }: ReadInstanceOptions): boolean {
   const topLabels = new Set(top?.cells());
   const named = sample.filter((row) => topLabels.has(row.text(0)));
   if (left === 1 && columnCount > 0 && 2 * named.length > sample.length) return true;
@@ -127,7 +132,8 @@ function isMatrix({ top, left, columnCount, rowCount, sample }: MatrixShape): bo
   const emptyDiagonal = hasEmptyDiagonal(isCut ? lead.slice(0, -1) : lead, left);
   if (columnCount >= 4 && lead.length > 1 && emptyDiagonal) return true;
   // Points seldom come with so many columns of numbers.
-  const allNumbers = mostly(upTo(columnCount), (column) => sample[0]?.isNumber(left + column));
+  const allNumbers = mostly(upTo(columnCount), (column) => !!sample[0] && !isLabel(sample[0], left + column));
+  if (rowCount === columnCount && noRoute !== undefined) return true;
   if (rowCount !== columnCount || columnCount < 2 || !allNumbers) return false;
   if (columnCount > 8) return true;
   const cell = (from: number, to: number): string => lead[from].text(left + to);

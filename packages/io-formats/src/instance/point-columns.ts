@@ -1,15 +1,19 @@
 import { quote, warnAt } from '../source';
 import type { Row } from '../table/row';
 import type { Table } from '../table/table';
-import { axisColumns, idColumn, namesAxis, namesEdgeEnds, type Axis } from './column-names';
+import { axisColumns, endColumns, givenColumn, idColumn, namesAxis, type Axis } from './column-names';
 import type { PointColumns, ReadInstanceOptions } from './options';
 import { isSpherical } from './points';
+import { positionColumn, positionColumns, type PositionColumn } from './position-cell';
+import { AS_NETWORK } from './refusals';
 
 /** Which columns of a table hold the points. */
 export interface PointLayout {
   /** x or longitude, y or latitude, and perhaps z. */
   readonly axes: number[];
   readonly geographic: boolean;
+  /** Reads all axes, if they share one column. */
+  readonly cell?: PositionColumn;
   readonly id?: { readonly column: number; readonly isKey: boolean };
 }
 
@@ -17,11 +21,17 @@ const HOW = 'say which with --columns, as in id,x,y or id,lat,lon or x=East,y=No
 
 export function pointLayout(table: Table, options: ReadInstanceOptions): PointLayout {
   const top = table.header ?? table.sample[0];
-  const { id, ...axes } = options.columns ?? {};
+  const { id, latlon, lonlat, ...axes } = options.columns ?? {};
+  const whole = latlon ?? lonlat;
+  if (whole !== undefined && Object.keys(options.columns ?? {}).length > (id === undefined ? 1 : 2)) {
+    top.fail('--columns gives the position twice');
+  }
   const layout =
-    Object.keys(axes).length > 0
-      ? givenLayout(table, axes)
-      : (namedLayout(table) ?? unnamedLayout(table, options));
+    whole !== undefined
+      ? cellLayout(table, givenColumn(table, whole), options)
+      : Object.keys(axes).length > 0
+        ? givenLayout(table, axes)
+        : foundLayout(table, options);
   const key = id === undefined ? layout.id : { column: givenColumn(table, id), isKey: true };
   const needed = options.metric?.endsWith('3D') ? 3 : 2;
   if (layout.axes.length < needed) top.fail(`${options.metric} needs the columns x, y and z`);
@@ -29,15 +39,20 @@ export function pointLayout(table: Table, options: ReadInstanceOptions): PointLa
   return { ...layout, axes: keepsAll ? layout.axes : layout.axes.slice(0, needed), id: key };
 }
 
-function givenColumn(table: Table, wanted: string | number): number {
-  const top = table.header ?? table.sample[0];
-  if (typeof wanted === 'number') {
-    if (Number.isInteger(wanted) && wanted >= 1 && wanted <= top.width) return wanted - 1;
-    top.fail(`--columns asks for column ${wanted}, but there are ${top.width}`);
+function foundLayout(table: Table, options: ReadInstanceOptions): PointLayout {
+  const named = namedLayout(table);
+  if (named) return named;
+  const [column, second] = positionColumns(table.sample);
+  if (second !== undefined) {
+    table.sample[0].fail('two columns hold positions; say which with --columns latlon=NAME or lonlat=NAME');
   }
-  const exact = table.header?.cells().indexOf(`${wanted}`) ?? -1;
-  const column = exact >= 0 ? exact : table.column([`${wanted}`]);
-  return column >= 0 ? column : top.fail(`no column is named ${quote(`${wanted}`)} (--columns)`);
+  return column === undefined ? unnamedLayout(table, options) : cellLayout(table, column, options);
+}
+
+function cellLayout(table: Table, column: number, options: ReadInstanceOptions): PointLayout {
+  const cell = positionColumn(table, column, options);
+  const axes = new Array<number>(cell.dimensions).fill(column);
+  return { axes, cell, geographic: cell.geographic, id: foundId(table, axes) };
 }
 
 function givenLayout(table: Table, { x, y, z, lat, lon }: PointColumns): PointLayout {
@@ -57,6 +72,11 @@ export function namesPoints(header: Row | undefined): boolean {
   const cells = header?.cells() ?? [];
   return hasPair(cells, 'x', 'y') || hasPair(cells, 'lon', 'lat');
 }
+
+/** Pairs may list the coordinates of both their ends. */
+export const namesOnePoint = (header: Row | undefined): boolean =>
+  namesPoints(header) &&
+  (['x', 'lon'] as const).every((axis) => axisColumns(header?.cells() ?? [], axis).length < 2);
 
 function hasPair(cells: string[], east: Axis, north: Axis): boolean {
   const northern = axisColumns(cells, north);
@@ -109,8 +129,8 @@ function countsUp(rows: readonly Row[], column: number): boolean {
 function unnamedLayout(table: Table, options: ReadInstanceOptions): PointLayout {
   const { header, sample, names } = table;
   const top = header ?? sample[0];
-  if (namesEdgeEnds(names)) {
-    top.fail('this is a list of edges, not points or a matrix; tsp network takes such lists');
+  if (endColumns(names)) {
+    top.fail(`this is a list of edges, not points. If it is a network, ${AS_NETWORK}`);
   }
   const width = Math.max(...sample.map((row) => row.width));
   const named = idColumn(names);
@@ -120,8 +140,15 @@ function unnamedLayout(table: Table, options: ReadInstanceOptions): PointLayout 
   const needed = options.metric?.endsWith('3D') ? 3 : 2;
   const counts = numeric.length === needed + 1 && countsUp(sample, numeric[0]);
   const axes = counts ? numeric.slice(1) : numeric;
+  const headings = (header ?? sample[0]).cells().join(' ');
+  if (/addres|adres|street|stra(ß|ss)e|zip|post(al)?.?code/i.test(headings) && !options.input) {
+    const advice = `geocode them first, and add the columns lat and lon; if it has coordinates, ${HOW}`;
+    if (axes.length !== needed || axes.some((at) => /zip|post|n(o|r|umber)$/.test(names[at] ?? ''))) {
+      top.fail(`this appears to be a list of addresses: ${advice}`);
+    }
+  }
   if (axes.length < 2) {
-    top.fail('found no points or matrix: there are not two columns of numbers (see --delimiter)');
+    top.fail(`found no points or matrix: this table begins ${quote(top.cells().join(', '))}, and has ${axes.length ? 'only one column' : 'no columns'} of numbers. Stops need lat and lon, or x and y (see --delimiter); tsp bottleneck orders single values`);
   }
   if (axes.length > needed) {
     top.fail(`${axes.length} columns of numbers could be the coordinates; ${HOW}`);

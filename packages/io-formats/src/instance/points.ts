@@ -1,5 +1,6 @@
 import { createInstance, type Instance } from '@tsp/core-geometry';
-import { LARGEST_NUMBER } from '../source';
+import { describe } from '../json';
+import { idKey, LARGEST_NUMBER } from '../source';
 import type { ReadInstanceOptions } from './options';
 
 export const isSpherical = (metric: string | undefined): boolean =>
@@ -25,6 +26,23 @@ interface Points {
   readonly ids?: string[];
 }
 
+export function dimensionsFor({ metric = 'EUCLIDEAN' }: ReadInstanceOptions, usual: 2 | 3): 2 | 3 {
+  if (metric === 'EUCLIDEAN') return usual;
+  return metric.endsWith('3D') ? 3 : 2;
+}
+
+/** Adds a position from JSON to the points, or says what is wrong with it. */
+export function readPosition(position: unknown, points: Points): string | undefined {
+  for (let axis = 0; axis < points.dimensions; axis++) {
+    const value: unknown = Array.isArray(position) ? position[axis] : undefined;
+    if (typeof value !== 'number') return `coordinate ${axis + 1} is ${describe(value)}, not a number`;
+    const fault = coordinateFault(value, axis, points.degrees);
+    if (fault) return fault;
+    points.values.push(value);
+  }
+  return undefined;
+}
+
 export function pointsInstance(points: Points, options: ReadInstanceOptions): Instance {
   const { values, dimensions, degrees, ids } = points;
   const { name, metric = degrees ? 'GREAT_CIRCLE' : 'EUCLIDEAN' } = options;
@@ -38,6 +56,6 @@ export function pointsInstance(points: Points, options: ReadInstanceOptions): In
 /** The first id that is empty or repeated: its index, and the index of its first use. */
 export function firstUnfitId(ids: readonly string[]): { index: number; first: number } | undefined {
   const seen = new Set<string>();
-  const index = ids.findIndex((id, before) => id === '' || seen.add(id).size === before);
-  return index < 0 ? undefined : { index, first: ids.indexOf(ids[index]) };
+  const index = ids.findIndex((id, before) => id === '' || seen.add(idKey(id)).size === before);
+  return index < 0 ? undefined : { index, first: ids.findIndex((id) => idKey(id) === idKey(ids[index])) };
 }

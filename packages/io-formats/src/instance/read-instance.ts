@@ -1,61 +1,104 @@
-import { TspError, type Instance } from '@tsp/core-geometry';
-import { isRecord, looksLikeJson, parseJson, type JsonDocument } from '../json';
-import { requireText } from '../source';
-import { plainName, readTable } from '../table/table';
-import { namesAxis, type Axis } from './column-names';
-import { readJsonMatrix } from './json-matrix';
-import { readGeoJsonPoints, readJsonPoints } from './json-points';
-import { matrixShape } from './matrix-shape';
+import type { Instance } from '@tsp/core-geometry';
+import { checkOptions } from '@tsp/internal';
+import { looksLikeJson, openJson } from '../json';
+import { refuse, requireText, warnAt } from '../source';
+import type { Format, InstanceSource } from './format';
+import { FORMATS } from './formats';
 import type { ReadInstanceOptions } from './options';
-import { readTableMatrix } from './table-matrix';
-import { readTablePoints } from './table-points';
+import { refuseErrorReply, refuseOtherText } from './refusals';
+import { splitInstanceTable } from './split-table';
 
-const GEOJSON_TYPE =
-  /^(Feature(Collection)?|GeometryCollection|(Multi)?(Point|LineString|Polygon))$/;
+export interface InstanceWithSource {
+  readonly instance: Instance;
+  readonly source: InstanceSource;
+}
 
-/** Reads points or a matrix from CSV, TSV, JSON or GeoJSON. The content decides which. */
+const FLAGS = {
+  columns: '--columns',
+  labels: '--labels',
+  matrix: '--matrix',
+  noRoute: '--no-route',
+  mirror: '--no-mirror',
+  delimiter: '--delimiter',
+  decimal: '--decimal',
+} as const;
+
+/** Reads stops or a matrix from a table, JSON, GeoJSON, GPX or KML. The content decides which. */
 export function readInstance(text: string, options: ReadInstanceOptions = {}): Instance {
+  return readInstanceWithSource(text, options).instance;
+}
+
+/** Like `readInstance`, and says what the text turned out to be. */
+export function readInstanceWithSource(
+  text: string,
+  options: ReadInstanceOptions = {},
+): InstanceWithSource {
+  checkOptions(options);
   requireText(text, options);
-  const { file, metric, input, labels } = options;
-  const fail = (reason: string): never => {
-    throw new TspError('invalid-input', reason, { file });
-  };
-  if (![undefined, 'points', 'matrix'].includes(input)) fail('input must be points or matrix');
-  if (![undefined, 'both', 'top', 'left', 'none'].includes(labels)) {
-    fail('labels must be both, top, left or none');
+  if (![undefined, 'points', 'matrix', 'pairs'].includes(options.input)) {
+    refuse(options, 'input must be points, matrix or pairs');
   }
-  const instance = looksLikeJson(text) ? fromJson(text, options) : fromTable(text, options);
-  if (metric && instance.metric === 'EXPLICIT') fail('this is a matrix, so --metric cannot apply');
-  return instance;
+  if (![undefined, 'both', 'top', 'left', 'none'].includes(options.labels)) {
+    refuse(options, 'labels must be both, top, left or none');
+  }
+  return (
+    readAs(FORMATS.text, text, options) ??
+    (looksLikeJson(text) ? fromJson(text, options) : fromTable(text, options)) ??
+    refuse(options, 'found no points or matrix')
+  );
 }
 
-function fromJson(text: string, options: ReadInstanceOptions): Instance {
-  const document: JsonDocument = parseJson(text, options);
-  const { value } = document;
-  if (isRecord(value) && typeof value.type === 'string' && GEOJSON_TYPE.test(value.type)) {
-    return readGeoJsonPoints(document, options);
-  }
-  if (Array.isArray(value) && options.input !== 'matrix') {
-    const width = Array.isArray(value[0]) ? value[0].length : 0;
-    if (options.input === 'points' || ((width === 2 || width === 3) && value.length > width)) {
-      return readJsonPoints(document, value, options);
-    }
-  }
-  return readJsonMatrix(document, options);
+function fromJson(text: string, options: ReadInstanceOptions): InstanceWithSource | undefined {
+  const document = openJson(withoutBareWords(text), options);
+  refuseErrorReply(document);
+  return readAs(FORMATS.json, document, options);
 }
 
-function fromTable(text: string, options: ReadInstanceOptions): Instance {
-  const given = Object.values(options.columns ?? {}).filter((name) => typeof name === 'string');
-  const isHeader = (names: string[]): boolean => {
-    if (given.length > 0) return given.every((name) => names.includes(plainName(name)));
-    const has = (axis: Axis): boolean => names.some((name) => namesAxis(name, axis));
-    return (has('x') && has('y')) || (has('lat') && has('lon'));
-  };
-  const table = readTable(text, { ...options, isHeader });
+/** Python writes `NaN` and `Infinity`, which JSON lacks. */
+function withoutBareWords(text: string): string {
+  if (!text.includes('NaN') && !text.includes('Infinity')) return text;
+  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|\b(?:NaN|Infinity)\b/g, (word) =>
+    word[0] === '"' ? word : word === 'NaN' ? 'null' : '1e999',
+  );
+}
+
+function fromTable(text: string, options: ReadInstanceOptions): InstanceWithSource | undefined {
+  refuseOtherText(text, options);
+  const table = splitInstanceTable(text, options);
   if (table.sample.length === 0) {
     table.header?.fail('there are no rows below the header');
-    throw new TspError('invalid-input', 'the file is empty', { file: options.file });
+    refuse(options, 'the file is empty');
   }
-  const shape = matrixShape(table, options);
-  return shape ? readTableMatrix(table, shape, options.name) : readTablePoints(table, options);
+  return readAs(FORMATS.table, table, options);
+}
+
+function readAs<Content>(
+  formats: readonly Format<Content>[],
+  content: Content,
+  options: ReadInstanceOptions,
+): InstanceWithSource | undefined {
+  for (const format of formats) {
+    const found = format.recognise(content, options);
+    if (!found) continue;
+    const { instance, ...source } = format.read(found, options);
+    reportUnheeded(format, instance, options);
+    return { instance, source: { format: format.name, ...source } };
+  }
+  return undefined;
+}
+
+function reportUnheeded(
+  { name, takes }: Pick<Format<unknown>, 'name' | 'takes'>,
+  { metric }: Instance,
+  options: ReadInstanceOptions,
+): void {
+  const isMatrix = metric === 'EXPLICIT';
+  if (options.metric && isMatrix) refuse(options, 'this is a matrix, so --metric cannot apply');
+  const ignored: string[] = (Object.keys(FLAGS) as (keyof typeof FLAGS)[])
+    .filter((key) => options[key] !== undefined && !takes.includes(key))
+    .map((key) => FLAGS[key]);
+  if (options.input && (options.input === 'points') === isMatrix) ignored.push('--input');
+  for (const flag of ignored) {
+    warnAt(options, `${flag} does not apply to this format (${name}), and is ignored`);
+  }
 }

@@ -100,7 +100,8 @@ export class SheetRow implements Row {
     throw new TspError('invalid-input', reason, { file: this.sheet.file, line: this.line });
   }
 
-  private plain(column: number): number {
+  /** A cell that is only digits and the decimal mark, or else NaN. */
+  plain(column: number): number {
     const bounds = this.split();
     if (!(column >= 0 && 2 * column < bounds.length)) return NaN;
     const { text, decimal } = this.sheet;

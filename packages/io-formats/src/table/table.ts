@@ -111,7 +111,7 @@ function checkDialect({ delimiter, decimal }: DialectOptions): void {
   }
 }
 
-export function firstRows<Kind extends Row>(rows: Iterable<Kind>): Kind[] {
+export function firstRows<Kind>(rows: Iterable<Kind>): Kind[] {
   const first: Kind[] = [];
   for (const row of rows) {
     if (first.push(row) === SAMPLE_ROWS) break;
