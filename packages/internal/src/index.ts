@@ -23,6 +23,14 @@ export { boxExtent, isLeaf, kdTree, kdTreeInSteps, widestAxis, type KdTree } fro
 export { dwarfingLength } from './dwarfing';
 export { graphOfLinks } from './links';
 export { osmKind } from './osm-kind';
+export {
+  BLANK_CELL,
+  describeTriangle,
+  INFINITE_CELL,
+  noRouteMarks,
+  settleBlanks,
+  type NoRouteMarks,
+} from './no-route';
 export { Pace } from './pace';
 export { finish, finishUnlessStopped, type Steps } from './steps';
 export { PROOF_DOUBT, SUM_ROUNDING, TIE_TOLERANCE } from './tolerance';

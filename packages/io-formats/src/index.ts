@@ -5,8 +5,13 @@ export { readTable, type DialectOptions, type Table, type TableOptions } from '.
 export { writeTable } from './table/write';
 export type { PointColumns, ReadInstanceOptions } from './instance/options';
 export type { InstanceSource, OtherColumns } from './instance/format';
-export { readInstance, readInstanceWithSource, type InstanceWithSource } from './instance/read-instance';
+export {
+  readInstance,
+  readInstanceWithSource,
+  type InstanceWithSource,
+} from './instance/read-instance';
 export { symmetrize, worstAsymmetry, type Asymmetry } from './instance/symmetry';
+export { readItems, type Items, type ReadItemsOptions } from './items/read-items';
 export type { ReadResultOptions } from './results/node-finder';
 export { readEdges } from './results/read-edges';
 export { readStops } from './results/read-tour';

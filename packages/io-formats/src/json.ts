@@ -60,7 +60,8 @@ function documentOf(
     return refuse(options, `this is not valid JSON: ${cause}`, lineAt(text, offset));
   };
   const lineOf = (path: JsonPath): number => lineAt(text, offsetOf(text, path));
-  const fail = (reason: string, path: JsonPath = []): never => refuse(options, reason, lineOf(path));
+  const fail = (reason: string, path: JsonPath = []): never =>
+    refuse(options, reason, lineOf(path));
   try {
     return { value: parse(text, failAtSyntax), lineOf, fail };
   } catch (error) {

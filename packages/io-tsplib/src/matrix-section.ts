@@ -1,3 +1,4 @@
+import type { NoRouteMarks } from '@tsp/internal';
 import { KEYWORD } from './keywords';
 import { MOST_MATRIX_NODES } from './options';
 import { quote, type Scanner } from './scanner';
@@ -23,8 +24,11 @@ const LAYOUTS = new Map<string, Span>([
   ['UPPER_DIAG_COL', lowerWithDiagonal],
 ]);
 
-/** Reads an EDGE_WEIGHT_SECTION into a full matrix with a zero diagonal. Line breaks mean nothing. */
-export function readMatrixSection(scanner: Scanner, layout: string, size: number): Float64Array {
+/** Reads an EDGE_WEIGHT_SECTION into a full matrix with a zero diagonal. Blanks are NaN. */
+export function readMatrixSection(
+  scanner: Scanner,
+  { layout, size, marks }: { layout: string; size: number; marks: NoRouteMarks },
+): Float64Array {
   const span = LAYOUTS.get(layout);
   if (!span) {
     const known = [...LAYOUTS.keys()].join(', ');
@@ -37,7 +41,7 @@ export function readMatrixSection(scanner: Scanner, layout: string, size: number
   for (let row = 0; row < size; row++) needed += span(row, size)[1] - span(row, size)[0];
   let found = 0;
   const miscounted = (): never => {
-    for (; scanner.hasWordBefore(KEYWORD); found++) scanner.number('the length');
+    for (; scanner.hasWordBefore(KEYWORD); found++) scanner.number('the length', marks);
     const cause = found < needed ? 'the file is cut short, or DIMENSION' : 'DIMENSION';
     return scanner.fail(
       `EDGE_WEIGHT_SECTION has ${found} numbers, but ${layout} with DIMENSION ${size} needs ${needed}; ${cause} or the layout is wrong`,
@@ -51,8 +55,8 @@ export function readMatrixSection(scanner: Scanner, layout: string, size: number
     const [first, end] = span(row, size);
     for (let column = first; column < end; column++, found++) {
       if (!scanner.hasWordBefore(KEYWORD)) miscounted();
-      if (column === row) skipDiagonal(scanner);
-      else matrix[row * size + column] = scanner.number('the length');
+      if (column === row) skipDiagonal(scanner, marks);
+      else matrix[row * size + column] = marks.ofNumber(scanner.number('the length', marks));
     }
   }
   if (scanner.hasWordBefore(KEYWORD)) miscounted();
@@ -61,9 +65,9 @@ export function readMatrixSection(scanner: Scanner, layout: string, size: number
 }
 
 /** Files mark the diagonal with any huge number, or with infinity. */
-function skipDiagonal(scanner: Scanner): void {
+function skipDiagonal(scanner: Scanner, marks: NoRouteMarks): void {
   if (!scanner.take(/(inf(inity)?|\d{15,}|\d(\.\d+)?e\+?\d+)(?!\S)/iy))
-    scanner.number('the length');
+    scanner.number('the length', marks);
 }
 
 /** One triangle is still all zeros, so the sum of two mirrored cells is their length. */

@@ -19,7 +19,10 @@ export interface NodeTable extends NodeList {
 function readNodeNumber(scanner: Scanner, list: NodeList): void {
   list.numbers.push(scanner.integer('the node number', 0, Number.MAX_SAFE_INTEGER));
   list.places.push(scanner.wordStart);
-  if (list.numbers.length > 2 * MOST_NODES) scanner.fail(`${list.name} is above the size limit`);
+  // Fixed edges name each node up to twice.
+  if (list.numbers.length > (list.name.startsWith('FIXED') ? 2 : 1) * MOST_NODES) {
+    scanner.fail(`${list.name} is above the limit of ${MOST_NODES} nodes`);
+  }
 }
 
 export function readNodeTable(scanner: Scanner, name: string): NodeTable {

@@ -1,3 +1,4 @@
+import type { NoRouteMarks } from '@tsp/internal';
 import { KEYWORD, nextKey } from './keywords';
 import { readMatrixSection } from './matrix-section';
 import { readNodeList, readNodeTable, type NodeList, type NodeTable } from './node-sections';
@@ -7,12 +8,14 @@ import { quote, type Scanner } from './scanner';
 export interface Parts {
   /** Where each key stands in the text. */
   readonly places: Map<string, number>;
+  readonly marks: NoRouteMarks;
   name?: string;
   type?: string;
   metric?: string;
   layout?: string;
   dimension?: number;
   capacity?: number;
+  scale?: number;
   matrix?: Float64Array;
   coordinates?: NodeTable;
   display?: NodeTable;
@@ -26,8 +29,8 @@ const WITHOUT_EFFECT =
 
 export const isVehicleRouting = (type = ''): boolean => type.includes('VRP');
 
-export function readParts(scanner: Scanner): Parts {
-  const parts: Parts = { places: new Map() };
+export function readParts(scanner: Scanner, marks: NoRouteMarks): Parts {
+  const parts: Parts = { places: new Map(), marks };
   const ignored = new Map<string, number>();
   for (let entry = nextKey(scanner); entry; entry = nextKey(scanner)) {
     const { key, colon } = entry;
@@ -70,9 +73,10 @@ function readField(scanner: Scanner, key: string, parts: Parts): boolean {
   else if (key === 'TYPE') parts.type = checkedType(scanner);
   else if (key === 'EDGE_WEIGHT_TYPE') parts.metric = symbol(scanner);
   else if (key === 'EDGE_WEIGHT_FORMAT') parts.layout = symbol(scanner);
-  else if (key === 'DIMENSION' || key === 'CAPACITY') {
+  else if (key === 'DIMENSION' || key === 'CAPACITY' || key === 'SCALE') {
     if (!scanner.hasWordOnLine()) scanner.fail(`${key} has no value`);
     if (key === 'DIMENSION') parts.dimension = scanner.nodeCount(key);
+    else if (key === 'SCALE') parts.scale = scanner.integer(key, 1, 2 ** 31 - 1);
     else parts.capacity = scanner.number(key);
   } else return false;
   return true;
@@ -97,10 +101,10 @@ function readSection(scanner: Scanner, key: string, parts: Parts): boolean {
     if (parts.fixedEdges) scanner.fail('fixed edges are listed twice');
     parts.fixedEdges = readNodeList(scanner, key);
   } else if (key === 'EDGE_WEIGHT_SECTION') {
-    const { layout, dimension } = parts;
+    const { layout, dimension, marks } = parts;
     if (dimension === undefined) scanner.fail(`DIMENSION must come before ${key}`);
     if (layout === undefined) scanner.fail(`EDGE_WEIGHT_FORMAT must come before ${key}`);
-    parts.matrix = readMatrixSection(scanner, layout, dimension);
+    parts.matrix = readMatrixSection(scanner, { layout, size: dimension, marks });
   } else return false;
   return true;
 }

@@ -2,10 +2,11 @@ import {
   createInstance,
   TspError,
   type Instance,
-  type MatrixInput,
   type PointsInput,
   type VehicleRouting,
 } from '@tsp/core-geometry';
+import { checkOptions, describeTriangle, noRouteMarks, settleBlanks } from '@tsp/internal';
+import { applyScale, EXACT } from './lkh-scale';
 import {
   countingFrom,
   nodesOf,
@@ -21,18 +22,41 @@ import { quote, Scanner } from './scanner';
 export interface ReadTsplibOptions extends ReadOptions {
   /** Replaces the file's EDGE_WEIGHT_TYPE. The file must have coordinates. */
   readonly metric?: PointsInput['metric'];
+  /** Numbers or words that mark a closed leg in a matrix, besides the usual ones. */
+  readonly noRoute?: number | string | readonly (number | string)[];
+  /** With `false`, a full matrix with an empty or zero triangle is taken as it stands. */
+  readonly mirror?: boolean;
+  /** Hears of lengths that differ from the numbers in the file. Default: `onWarning`. */
+  readonly onNote?: (message: string) => void;
 }
 
-const COORDINATE_METRICS = /^((EUC|MAN|MAX)_[23]D|CEIL_2D|ATT|GEOM?|EUCLIDEAN|GREAT_CIRCLE)$/;
+const COORDINATE_METRICS =
+  /^((EUC|MAN|MAX)_[23]D|(CEIL|FLOOR)_2D|ATT|GEOM?|EUCLIDEAN|GREAT_CIRCLE)$/;
 
 /** Reads a TSP, ATSP or vehicle-routing instance in the TSPLIB format or its VRPLIB dialect. */
 export function readTsplib(text: string, options: ReadTsplibOptions = {}): Instance {
+  checkOptions(options);
   const scanner: Scanner = new Scanner(text, options);
-  const parts = readParts(scanner);
+  const parts = readParts(scanner, noRouteMarks(options));
   const numbering = checkedNumbering(scanner, parts);
-  const metric = options.metric ?? parts.metric ?? (parts.matrix && 'EXPLICIT');
+  const metric =
+    options.metric ?? parts.metric?.replace(EXACT, 'EUC_') ?? (parts.matrix && 'EXPLICIT');
   const lengths =
     metric === 'EXPLICIT' ? matrixOf(scanner, parts) : pointsOf(scanner, parts, numbering, metric);
+  const { file, onNote = options.onWarning } = options;
+  const note = (reason: string): void => onNote?.(file ? `${file}: ${reason}` : reason);
+  if ('matrix' in lengths) {
+    const mirror = options.mirror ?? parts.type !== 'ATSP';
+    const filler = settleBlanks(lengths.matrix, { mirror });
+    if (filler) note(describeTriangle(filler));
+  } else if (options.noRoute !== undefined || options.mirror !== undefined) {
+    scanner.warn('these are points, so --no-route and --no-mirror are ignored', 0);
+  }
+  applyScale('matrix' in lengths ? lengths.matrix : lengths.coordinates, parts, {
+    isOverridden: options.metric !== undefined,
+    scanner,
+    note,
+  });
   const picture = parts.display ?? (metric === 'EXPLICIT' ? parts.coordinates : undefined);
   const fixed = parts.fixedEdges;
   const input = {
@@ -74,7 +98,7 @@ function checkedNumbering(scanner: Scanner, parts: Parts): Numbering {
   return numberingOf(numbers);
 }
 
-function matrixOf(scanner: Scanner, { matrix, places }: Parts): MatrixInput {
+function matrixOf(scanner: Scanner, { matrix, places }: Parts): { matrix: Float64Array } {
   if (matrix) return { matrix };
   const reason = 'EDGE_WEIGHT_TYPE is EXPLICIT, but there is no EDGE_WEIGHT_SECTION';
   return scanner.fail(reason, places.get('EDGE_WEIGHT_TYPE'));
@@ -85,7 +109,7 @@ function pointsOf(
   { coordinates: table, matrix, metric: stated, places }: Parts,
   numbering: Numbering,
   metric: string | undefined,
-): PointsInput {
+): PointsInput & { coordinates: Float64Array } {
   const place = places.get('EDGE_WEIGHT_TYPE') ?? table?.start;
   if (metric === undefined)
     scanner.fail('EDGE_WEIGHT_TYPE is missing; add it or give --metric', place);

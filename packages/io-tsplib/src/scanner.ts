@@ -1,4 +1,5 @@
 import { TspError, type TspErrorCode } from '@tsp/core-geometry';
+import type { NoRouteMarks } from '@tsp/internal';
 import { MOST_NODES, type ReadOptions } from './options';
 
 const [LINE_FEED, RETURN, SPACE, MINUS, POINT, ZERO] = [10, 13, 32, 45, 46, 48];
@@ -78,8 +79,8 @@ export class Scanner {
     return text.slice(this.wordStart, this.position);
   }
 
-  /** The word here as a number. `what` names it in an error. */
-  number(what: string): number {
+  /** The word here as a number. `what` names it in an error. With `marks`, it may be no length. */
+  number(what: string, marks?: NoRouteMarks): number {
     // Up to 15 digits over a power of ten are both exact, so one division rounds correctly.
     const { text, position: start } = this;
     const negative = text.charCodeAt(start) === MINUS;
@@ -94,23 +95,28 @@ export class Scanner {
         digits++;
       } else if (code === POINT && point < 0) point = digits;
       else if (code <= SPACE) break;
-      else return this.unusualNumber(what);
+      else return this.unusualNumber(what, marks);
     }
-    if (digits === 0 || digits > 14) return this.unusualNumber(what);
+    if (digits === 0 || digits > 14) return this.unusualNumber(what, marks);
     this.wordStart = start;
     this.position = position;
     const value = point < 0 ? mantissa : mantissa / POWERS_OF_TEN[digits - point];
     return negative ? 0 - value : value;
   }
 
-  private unusualNumber(what: string): number {
+  private unusualNumber(what: string, marks?: NoRouteMarks): number {
     const word = this.word();
+    const marked = marks?.ofWord(word);
+    if (marked !== undefined) return marked;
     if (!DECIMAL.test(word)) {
       const hint = /^-?\d+,\d+$/.test(word) ? '; this format takes a decimal point' : '';
       this.fail(`${what} ${quote(word)} is not a number${hint}`);
     }
     const value = Number(word);
-    if (Math.abs(value) > LARGEST_NUMBER) this.fail(`${what} ${quote(word)} is beyond ±10^14`);
+    if (Math.abs(value) > LARGEST_NUMBER && marks?.ofNumber(value) !== Infinity) {
+      const hint = marks ? '; if it marks a closed leg, give it to --no-route' : '';
+      this.fail(`${what} ${quote(word)} is beyond ±10^14${hint}`);
+    }
     return value;
   }
 

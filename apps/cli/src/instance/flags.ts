@@ -2,6 +2,7 @@
 import type { PointsInput } from '@tsp/core-geometry';
 import type { PointColumns, ReadInstanceOptions } from '@tsp/io-formats';
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { RouteFlags } from './route-flags';
 
 export const EDGE_FORMATS = ['edg', 'cand', 'csv', 'geojson'] as const;
 export const TOUR_FORMATS = ['tour', 'csv', 'geojson'] as const;
@@ -13,15 +14,18 @@ export interface TextFlags {
   readonly encoding?: string;
   readonly delimiter?: string;
   readonly decimal?: 'point' | 'comma';
+  readonly sheet?: string;
 }
 
 /** What `addInstanceOptions` and `scaleOption` give. */
-export interface InstanceFlags extends TextFlags {
+export interface InstanceFlags extends TextFlags, RouteFlags {
   readonly metric?: Metric;
   readonly columns?: PointColumns;
-  readonly input?: 'points' | 'matrix';
+  readonly input?: ReadInstanceOptions['input'];
   readonly labels?: ReadInstanceOptions['labels'];
   readonly matrix?: string;
+  readonly noRoute?: readonly string[];
+  readonly mirror?: boolean;
   readonly symmetrize?: 'mean' | 'min' | 'max';
   readonly scale?: number;
 }
@@ -32,6 +36,7 @@ const METRICS: readonly Metric[] = [
   'EUC_2D',
   'EUC_3D',
   'CEIL_2D',
+  'FLOOR_2D',
   'ATT',
   'MAN_2D',
   'MAN_3D',
@@ -70,9 +75,9 @@ function parseColumns(text: string): PointColumns {
     const [word, ...rest] = part.split('=');
     const role = word.trim().toLowerCase();
     if (rest.length === 0 && /^[-_]?$/.test(role)) return;
-    if (!/^(id|x|y|z|lat|lon)$/.test(role) || role in columns) {
+    if (!/^(id|x|y|z|lat|lon|latlon|lonlat|from|to|length)$/.test(role) || role in columns) {
       throw new InvalidArgumentError(
-        'Use each of id, x, y, z, lat and lon at most once, as in id,-,lat,lon or x=East,y=North.',
+        'Use each of id, x, y, z, lat, lon, latlon, lonlat, from, to and length at most once, as in id,-,lat,lon or x=East,y=North.',
       );
     }
     const column = rest.length === 0 ? String(index + 1) : rest.join('=').trim();
@@ -103,7 +108,18 @@ export function addTextOptions(command: Command): Command {
     ).argParser(parseDelimiter),
     new Option('--decimal <mark>', 'the decimal mark: point or comma').argParser(parseDecimal),
     new Option('--encoding <name>', 'the character set, such as windows-1250 or shift_jis'),
+    new Option('--sheet <name>', "a workbook's sheet, by name or number (default: the first)"),
   ]);
+}
+
+function noRouteOption(): Option {
+  const option = new Option(
+    '--no-route <value>',
+    'cells with this number or word are closed legs, as are empty, null, NA and inf; may be repeated',
+  ).argParser((value, earlier: string[] = []) => [...earlier, value]);
+  // Despite its name, it does not switch off a --route.
+  option.negate = false;
+  return option;
 }
 
 /** The flags of every command that takes an instance. */
@@ -115,16 +131,21 @@ export function addInstanceOptions(command: Command): Command {
     ).argParser(parseMetric),
     new Option(
       '--columns <roles>',
-      'which columns hold what: id,-,lat,lon or x=East,y=North',
+      'which columns hold what: id,-,lat,lon or x=East,y=North; latlon=Place for one cell; from,to,length for pairs',
     ).argParser(parseColumns),
-    new Option('--input <kind>', 'what a table holds').choices(['points', 'matrix']),
+    new Option('--input <kind>', 'what a table holds').choices(['points', 'matrix', 'pairs']),
     new Option('--labels <where>', 'where a matrix has labels').choices([
       'both',
       'top',
       'left',
       'none',
     ]),
-    new Option('--matrix <key>', 'which matrix of a JSON file to use, such as durations'),
+    new Option('--matrix <key>', 'which matrix or list of a JSON file to use, such as durations'),
+    noRouteOption(),
+    new Option(
+      '--no-mirror',
+      'never use a lone triangle, or pairs listed one way, for the way back',
+    ),
     new Option('--symmetrize [rule]', 'give both directions of a matrix one length')
       .choices(['mean', 'min', 'max'])
       .preset('mean'),

@@ -1,11 +1,17 @@
 import { decodeText, type DialectOptions } from '@tsp/io-formats';
-import { warn } from '../io/messages';
+import { note, warn } from '../io/messages';
 import { displayName, readBytes } from '../io/read';
 import type { TextFlags } from './flags';
 
-/** The text of a file, or of stdin for `-`, unpacked and decoded. */
-export async function loadText(path: string, { encoding }: TextFlags = {}): Promise<string> {
-  return decodeText(await readBytes(path), { file: displayName(path), encoding, onWarning: warn });
+/** What `decodeText` would refuse anyway, after it had all been read. */
+const MOST_BYTES = 500e6;
+
+export const loadBytes = (path: string): Promise<Uint8Array> => readBytes(path, MOST_BYTES);
+
+/** The text of a file, or of stdin for `-`, unpacked and decoded. A workbook's sheet comes as CSV. */
+export async function loadText(path: string, flags: TextFlags = {}): Promise<string> {
+  const { encoding, sheet } = flags;
+  return decodeText(await loadBytes(path), { ...tableOptions(path, flags), encoding, sheet });
 }
 
 /** The options of a reader, from the flags. */
@@ -13,6 +19,7 @@ export function tableOptions(path: string, { delimiter, decimal }: TextFlags = {
   return {
     file: displayName(path),
     onWarning: warn,
+    onNote: note,
     delimiter,
     decimal: decimal && (decimal === 'comma' ? ',' : '.'),
   };

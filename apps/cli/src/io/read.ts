@@ -11,14 +11,22 @@ export function displayName(path: string): string {
   return path === '-' ? 'stdin' : path;
 }
 
-/** The bytes of a file, or of stdin for `-`. */
-export async function readBytes(path: string): Promise<Uint8Array> {
+/** The bytes of a file, or of stdin for `-`. It is refused as soon as it shows to be too large. */
+export async function readBytes(path: string, mostBytes = MOST_BYTES): Promise<Uint8Array> {
+  const file = displayName(path);
+  const checkSize = (size: number): void => {
+    if (size <= mostBytes) return;
+    const reason = `the file is larger than the limit of ${Math.floor(mostBytes / 1e6)} MB`;
+    throw new TspError('invalid-input', reason, { file });
+  };
   try {
-    if (path === '-') return await readStream(takeStdin(), 'stdin');
-    if ((await stat(path)).isFile()) return await readFile(path);
-    return await readStream(createReadStream(path), path);
+    if (path === '-') return await readStream(takeStdin(), checkSize);
+    const status = await stat(path);
+    if (!status.isFile()) return await readStream(createReadStream(path), checkSize);
+    checkSize(status.size);
+    return await readFile(path);
   } catch (error) {
-    throw fileError(error, 'read', displayName(path));
+    throw fileError(error, 'read', file);
   }
 }
 
@@ -29,14 +37,15 @@ function takeStdin(): AsyncIterable<Buffer> {
 }
 
 /** A pipe has no size to check beforehand, and may never end. */
-async function readStream(stream: AsyncIterable<Buffer>, file: string): Promise<Uint8Array> {
+async function readStream(
+  stream: AsyncIterable<Buffer>,
+  checkSize: (size: number) => void,
+): Promise<Uint8Array> {
   const pieces: Buffer[] = [];
   let size = 0;
   for await (const piece of stream) {
     size += piece.length;
-    if (size > MOST_BYTES) {
-      throw new TspError('unsupported', 'the input is larger than 2 GiB', { file });
-    }
+    checkSize(size);
     pieces.push(piece);
   }
   return Buffer.concat(pieces, size);

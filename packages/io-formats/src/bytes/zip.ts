@@ -22,7 +22,10 @@ const TOO_WIDE = 0xffffffff;
 const GZIP_HEADER = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0];
 const DAMAGED = 'the zip data is damaged or cut short';
 
-export function openZip(bytes: Uint8Array, options: SourceOptions & { mostBytes: number }): Archive {
+export function openZip(
+  bytes: Uint8Array,
+  options: SourceOptions & { mostBytes: number },
+): Archive {
   const { file, mostBytes } = options;
   const entries = directoryOf(bytes) ?? refuse(options, DAMAGED);
   const tooLarge = `the file unpacks to more than the limit of ${mostBytes / 1e6} MB`;

@@ -52,7 +52,9 @@ export const EDGE_ENDS = {
 };
 
 const endName = (words: string, numbered: string): RegExp =>
-  new RegExp(`^((${words})(node|stop|point|location|zone|city)?(v?id|name|index|idx)?|${numbered})$`);
+  new RegExp(
+    `^((${words})(node|stop|point|location|zone|city)?(v?id|name|index|idx)?|${numbered})$`,
+  );
 const FROM = endName('from|source|src|origin|orig|start|input|von', 'u|o|i|(node|stop|city|id)1');
 const TO = endName('to|target|dst|destination|dest|end|nach', 'v|d|j|(node|stop|city|id)2');
 
@@ -75,19 +77,24 @@ export function givenColumn(table: Table, wanted: string | number): number {
 }
 
 const UNITS = Object.entries({
-  seconds: /^(s|secs?|seconds)$/,
-  minutes: /^(mins?|minutes)$/,
-  hours: /^(h|hrs?|hours)$/,
-  metres: /^(m|met(er|re)s)$/,
-  kilometres: /^(km|kilomet(er|re)s)$/,
-  miles: /^(mi|miles)$/,
+  s: /^(s|secs?|seconds)$/,
+  min: /^(mins?|minutes)$/,
+  h: /^(h|hrs?|hours)$/,
+  m: /^(m|met(er|re)s)$/,
+  km: /^(km|kilomet(er|re)s)$/,
+  mi: /^(mi|miles)$/,
 });
 
 /** The unit that ends a name such as `DIST_KM` or `Time (min)`. */
 export function unitOfColumn(name: string): string | undefined {
-  const word = name.match(/\p{Lu}?\p{Ll}+|\p{Lu}+/gu)?.at(-1)?.toLowerCase() ?? '';
+  const word =
+    name
+      .match(/\p{Lu}?\p{Ll}+|\p{Lu}+/gu)
+      ?.at(-1)
+      ?.toLowerCase() ?? '';
   return UNITS.find(([, spelling]) => spelling.test(word))?.[0];
 }
 
 /** What spreadsheets call the sum of a column. */
-export const TOTAL = /^((grand |sub-?)?totals?|(zwischen|gesamt)?summe|sum|gesamt(ergebnis)?|all|totale?|totaal|somme|suma|summa):?$/i;
+export const TOTAL =
+  /^((grand |sub-?)?totals?|(zwischen|gesamt)?summe|sum|gesamt(ergebnis)?|all|totale?|totaal|somme|suma|summa):?$/i;

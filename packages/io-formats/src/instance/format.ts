@@ -13,8 +13,6 @@ export interface InstanceSource {
   readonly format: string;
   /** The columns or keys that were used. */
   readonly columns?: readonly string[];
-  /** The unit of a matrix, where the file or its format states it. */
-  readonly unit?: string;
   /** Reads the rest of each stop's row. It keeps the file's text in memory. */
   readonly otherColumns?: () => OtherColumns;
 }

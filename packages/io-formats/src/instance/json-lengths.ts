@@ -1,6 +1,13 @@
 import type { Instance } from '@tsp/core-geometry';
 import { noRouteMarks } from '@tsp/internal';
-import { describe, isList, isRecord, type JsonDocument, type JsonList, type JsonPath } from '../json';
+import {
+  describe,
+  isList,
+  isRecord,
+  type JsonDocument,
+  type JsonList,
+  type JsonPath,
+} from '../json';
 import { LARGEST_NUMBER, MOST_MATRIX_NODES, quote } from '../source';
 import { IF_NO_ROUTE, matrixInstance, namePair, type Lengths } from './lengths';
 import type { ReadInstanceOptions } from './options';
@@ -48,7 +55,6 @@ export function readJsonLengths(
     const length = marks.ofNumber(cell);
     return Math.abs(length) <= LARGEST_NUMBER || length === Infinity ? length : undefined;
   };
-  // Pages of memory that are never written cost nothing, so a false start is cheap.
   let matrix: Float64Array | undefined;
   let from = 0;
   for (const row of rows) {
@@ -83,12 +89,15 @@ export function routerInstance(
   options: ReadInstanceOptions,
 ): Instance {
   const matrix = readJsonLengths(document, source, options);
-  const { ids, display } = source;
-  return matrixInstance({ matrix, ids, display }, { ...options, mirror: false });
+  const { ids, display, unit } = source;
+  return matrixInstance({ matrix, ids, display, unit }, { ...options, mirror: false });
 }
 
 const quantityOf = (key: string): string =>
-  key.toLowerCase().replace(/^(time|duration)s?$/, 'time').replace(/^distance(s|_?meters)?$/, 'way');
+  key
+    .toLowerCase()
+    .replace(/^(time|duration)s?$/, 'time')
+    .replace(/^distance(s|_?meters)?$/, 'way');
 
 /** The one matrix on offer, or the one that `--matrix` names, in this service's word or another's. */
 export function chooseMatrix(
@@ -131,8 +140,3 @@ export function waypoints(
   }
   return sources?.length === 2 * size ? sources : undefined;
 }
-
-const UNITS = new Map(Object.entries({ m: 'metres', km: 'kilometres', mi: 'miles' }));
-
-export const unitNamed = (name: unknown): string | undefined =>
-  UNITS.get(String(name).replace(/^kilom.*/, 'km').replace(/^miles$/, 'mi'));

@@ -39,10 +39,11 @@ export interface Lengths {
   readonly ids?: string[];
   /** Longitude and latitude of each node. */
   readonly display?: number[];
+  readonly unit?: string;
 }
 
 export function matrixInstance(lengths: Lengths, options: ReadInstanceOptions): Instance {
   const filler = settleBlanks(lengths.matrix, options);
   if (filler) (filler.filling === 'empty' ? note : warnAt)(options, describeTriangle(filler));
-  return createInstance({ name: options.name, ...lengths });
+  return createInstance({ name: options.name, ...lengths, geographic: !!lengths.display });
 }

@@ -37,8 +37,7 @@ function usualWidth(rows: readonly Row[]): number {
 
 /** Whether each row holds nothing, or zero, in its own column. */
 function hasEmptyDiagonal(rows: readonly Row[], left: number): boolean {
-  const isZero = (text: string): boolean =>
-    /^0*([.,]0*)?(e\+0+)?$/i.test(text) || isNoLength(text);
+  const isZero = (text: string): boolean => /^0*([.,]0*)?(e\+0+)?$/i.test(text) || isNoLength(text);
   return rows.every((row, index) => left + index < row.width && isZero(row.text(left + index)));
 }
 
@@ -121,7 +120,10 @@ export function matrixShape(table: Table, options: ReadInstanceOptions): MatrixS
   return input === 'matrix' || isMatrix(shape, options) ? shape : undefined;
 }
 
-function isMatrix({ top, left, columnCount, rowCount, sample }: MatrixShape, { noRoute }: ReadInstanceOptions): boolean {
+function isMatrix(
+  { top, left, columnCount, rowCount, sample }: MatrixShape,
+  { noRoute }: ReadInstanceOptions,
+): boolean {
   const topLabels = new Set(top?.cells());
   const named = sample.filter((row) => topLabels.has(row.text(0)));
   if (left === 1 && columnCount > 0 && 2 * named.length > sample.length) return true;
@@ -132,7 +134,10 @@ function isMatrix({ top, left, columnCount, rowCount, sample }: MatrixShape, { n
   const emptyDiagonal = hasEmptyDiagonal(isCut ? lead.slice(0, -1) : lead, left);
   if (columnCount >= 4 && lead.length > 1 && emptyDiagonal) return true;
   // Points seldom come with so many columns of numbers.
-  const allNumbers = mostly(upTo(columnCount), (column) => !!sample[0] && !isLabel(sample[0], left + column));
+  const allNumbers = mostly(
+    upTo(columnCount),
+    (column) => !!sample[0] && !isLabel(sample[0], left + column),
+  );
   if (rowCount === columnCount && noRoute !== undefined) return true;
   if (rowCount !== columnCount || columnCount < 2 || !allNumbers) return false;
   if (columnCount > 8) return true;

@@ -3,17 +3,7 @@ import type { DialectOptions } from '../table/table';
 
 /** `latlon` and `lonlat` are a whole position in one cell. The last three are a table of pairs. */
 export type Role =
-  | 'id'
-  | 'x'
-  | 'y'
-  | 'z'
-  | 'lat'
-  | 'lon'
-  | 'latlon'
-  | 'lonlat'
-  | 'from'
-  | 'to'
-  | 'length';
+  'id' | 'x' | 'y' | 'z' | 'lat' | 'lon' | 'latlon' | 'lonlat' | 'from' | 'to' | 'length';
 
 /** The column of each role: its name in the header, or its number counted from 1. */
 export type PointColumns = Readonly<Partial<Record<Role, string | number>>>;

@@ -1,7 +1,14 @@
 import { quote, warnAt } from '../source';
 import type { Row } from '../table/row';
 import type { Table } from '../table/table';
-import { axisColumns, endColumns, givenColumn, idColumn, namesAxis, type Axis } from './column-names';
+import {
+  axisColumns,
+  endColumns,
+  givenColumn,
+  idColumn,
+  namesAxis,
+  type Axis,
+} from './column-names';
 import type { PointColumns, ReadInstanceOptions } from './options';
 import { isSpherical } from './points';
 import { positionColumn, positionColumns, type PositionColumn } from './position-cell';
@@ -23,7 +30,10 @@ export function pointLayout(table: Table, options: ReadInstanceOptions): PointLa
   const top = table.header ?? table.sample[0];
   const { id, latlon, lonlat, ...axes } = options.columns ?? {};
   const whole = latlon ?? lonlat;
-  if (whole !== undefined && Object.keys(options.columns ?? {}).length > (id === undefined ? 1 : 2)) {
+  if (
+    whole !== undefined &&
+    Object.keys(options.columns ?? {}).length > (id === undefined ? 1 : 2)
+  ) {
     top.fail('--columns gives the position twice');
   }
   const layout =
@@ -44,7 +54,9 @@ function foundLayout(table: Table, options: ReadInstanceOptions): PointLayout {
   if (named) return named;
   const [column, second] = positionColumns(table.sample);
   if (second !== undefined) {
-    table.sample[0].fail('two columns hold positions; say which with --columns latlon=NAME or lonlat=NAME');
+    table.sample[0].fail(
+      'two columns hold positions; say which with --columns latlon=NAME or lonlat=NAME',
+    );
   }
   return column === undefined ? unnamedLayout(table, options) : cellLayout(table, column, options);
 }
@@ -143,12 +155,17 @@ function unnamedLayout(table: Table, options: ReadInstanceOptions): PointLayout 
   const headings = (header ?? sample[0]).cells().join(' ');
   if (/addres|adres|street|stra(ß|ss)e|zip|post(al)?.?code/i.test(headings) && !options.input) {
     const advice = `geocode them first, and add the columns lat and lon; if it has coordinates, ${HOW}`;
-    if (axes.length !== needed || axes.some((at) => /zip|post|n(o|r|umber)$/.test(names[at] ?? ''))) {
+    if (
+      axes.length !== needed ||
+      axes.some((at) => /zip|post|n(o|r|umber)$/.test(names[at] ?? ''))
+    ) {
       top.fail(`this appears to be a list of addresses: ${advice}`);
     }
   }
   if (axes.length < 2) {
-    top.fail(`found no points or matrix: this table begins ${quote(top.cells().join(', '))}, and has ${axes.length ? 'only one column' : 'no columns'} of numbers. Stops need lat and lon, or x and y (see --delimiter); tsp bottleneck orders single values`);
+    top.fail(
+      `found no points or matrix: this table begins ${quote(top.cells().join(', '))}, and has ${axes.length ? 'only one column' : 'no columns'} of numbers. Stops need lat and lon, or x and y (see --delimiter); tsp bottleneck orders single values`,
+    );
   }
   if (axes.length > needed) {
     top.fail(`${axes.length} columns of numbers could be the coordinates; ${HOW}`);

@@ -35,7 +35,8 @@ export function dimensionsFor({ metric = 'EUCLIDEAN' }: ReadInstanceOptions, usu
 export function readPosition(position: unknown, points: Points): string | undefined {
   for (let axis = 0; axis < points.dimensions; axis++) {
     const value: unknown = Array.isArray(position) ? position[axis] : undefined;
-    if (typeof value !== 'number') return `coordinate ${axis + 1} is ${describe(value)}, not a number`;
+    if (typeof value !== 'number')
+      return `coordinate ${axis + 1} is ${describe(value)}, not a number`;
     const fault = coordinateFault(value, axis, points.degrees);
     if (fault) return fault;
     points.values.push(value);
@@ -57,5 +58,7 @@ export function pointsInstance(points: Points, options: ReadInstanceOptions): In
 export function firstUnfitId(ids: readonly string[]): { index: number; first: number } | undefined {
   const seen = new Set<string>();
   const index = ids.findIndex((id, before) => id === '' || seen.add(idKey(id)).size === before);
-  return index < 0 ? undefined : { index, first: ids.findIndex((id) => idKey(id) === idKey(ids[index])) };
+  return index < 0
+    ? undefined
+    : { index, first: ids.findIndex((id) => idKey(id) === idKey(ids[index])) };
 }

@@ -95,9 +95,10 @@ export function syntaxFault(text: string): { cause: string; offset: number } {
   const closings: string[] = [];
   let expected: 'value' | 'key' | 'colon' | 'comma' = 'value';
   let justOpened = false;
-  for (let offset = skipSpace(text, 0); offset < text.length; ) {
+  for (let offset = skipSpace(text, 0); offset < text.length;) {
     word.lastIndex = offset;
-    const end = text[offset] === '"' ? endOfString(text, offset) : word.test(text) && word.lastIndex;
+    const end =
+      text[offset] === '"' ? endOfString(text, offset) : word.test(text) && word.lastIndex;
     if (!end || end === Infinity) break;
     const token = text.slice(offset, end);
     const closing = closings.at(-1);

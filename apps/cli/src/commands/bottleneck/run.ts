@@ -1,15 +1,14 @@
 import { bottleneckOrder, type BottleneckResult } from '@tsp/bottleneck';
 import { TspError } from '@tsp/core-geometry';
+import { readItems, type Items, type ReadItemsOptions } from '@tsp/io-formats';
 import type { OutputFlags } from '../../flags';
 import type { TextFlags } from '../../instance/flags';
 import { loadText, tableOptions } from '../../instance/text';
 import { displayName } from '../../io/read';
 import { counted, guaranteeKeys, printSummary, wrote } from '../../io/summary';
 import { checkOutputs, outputFormat, writeOutput } from '../../io/write';
-import type { ColumnFlags } from './columns';
-import { readItems, type Items } from './items';
 
-interface Flags extends ColumnFlags, TextFlags, OutputFlags {
+interface Flags extends Pick<ReadItemsOptions, 'id' | 'value' | 'side'>, TextFlags, OutputFlags {
   readonly from?: string;
   readonly to?: string;
 }
@@ -25,11 +24,17 @@ export async function run(file: string, flags: Flags): Promise<void> {
   }
   if (flags.output !== undefined && flags.output !== '-') outputFormat(flags, ['csv']);
   checkOutputs(flags, { inputs: [file] });
-  const items = readItems(await loadText(file, flags), flags, tableOptions(file, flags));
+  const columns = { id: flags.id, value: flags.value, side: flags.side };
+  const items = readItems(await loadText(file, flags), {
+    ...tableOptions(file, flags),
+    ...columns,
+  });
   const { ids, values, sides } = items;
   const findEnd = (end: 'from' | 'to'): number | undefined => {
     const id = flags[end];
-    if (id === undefined || ids.includes(id)) return id === undefined ? id : ids.indexOf(id);
+    if (id === undefined) return undefined;
+    const item = ids.findIndex((each) => each.normalize() === id.normalize());
+    if (item >= 0) return item;
     const reason = `--${end}: no item has the id "${id}"; the first has "${ids[0]}"`;
     throw new TspError('invalid-input', reason, { file: displayName(file) });
   };
@@ -47,7 +52,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
 /** Hides the noise of binary fractions, as in 0.3 − 0.1. */
 const tidy = (value: number): number => Number(value.toPrecision(12));
 
-function report({ ids, values }: Items, result: BottleneckResult, flags: Flags): void {
+function report({ ids, values, columns }: Items, result: BottleneckResult, flags: Flags): void {
   const { bottleneck, step, guarantee } = result;
   const order = Array.from(result.order, (item) => ids[item]);
   const named = step ? { position: step.position, from: ids[step.from], to: ids[step.to] } : null;
@@ -59,7 +64,7 @@ function report({ ids, values }: Items, result: BottleneckResult, flags: Flags):
     flags,
     { items: ids.length, bottleneck, step: named, order, ...guaranteeKeys(guarantee) },
     [
-      `${counted(ids.length, 'item')} in ${shape}: the largest step is ${tidy(bottleneck)}${where}.`,
+      `${counted(ids.length, 'item')}${columns ? ` (${columns.join(', ')})` : ''} in ${shape}: the largest step is ${tidy(bottleneck)}${where}.`,
       `Order: ${order.slice(0, MOST_IDS_SHOWN).join(', ')}${rest}`,
       guarantee.sentence,
       wrote(flags.output, flags.plot),

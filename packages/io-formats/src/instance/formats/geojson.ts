@@ -51,7 +51,9 @@ export const geoJson: Format<JsonDocument, JsonDocument> = {
       found.push(typeof id === 'string' || typeof id === 'number' ? String(id) : '');
     });
     if (count === 0) {
-      document.fail(`this GeoJSON has no points${others ? `. If it is a network, ${AS_NETWORK}` : ''}`);
+      document.fail(
+        `this GeoJSON has no points${others ? `. If it is a network, ${AS_NETWORK}` : ''}`,
+      );
     }
     if (others > 0) warnAt(options, `only points are read; other geometries left out: ${others}`);
     const ids = source && areUsable(document, found, { ...options, ...source }) ? found : undefined;

@@ -30,9 +30,14 @@ export const googleMatrix: Format<JsonDocument, Reply> = {
       return document.fail(reason, ['rows', from, 'elements', to]);
     };
     const ids = addresses && !firstUnfitId(addresses) ? addresses : undefined;
-    const instance = routerInstance(document, { rows, path: ['rows'], lengthOf, ids }, options);
+    const unit = key === 'distance' ? 'm' : 's';
+    const instance = routerInstance(
+      document,
+      { rows, path: ['rows'], lengthOf, ids, unit },
+      options,
+    );
     if (addresses && !ids) warnAt(options, 'addresses repeat, so nodes are numbered in order');
-    return { instance, columns: [key], unit: key === 'distance' ? 'metres' : 'seconds' };
+    return { instance, columns: [key] };
   },
 };
 

@@ -40,8 +40,9 @@ export const googleRoutes: Format<JsonDocument, JsonDocument> = {
       if (!fits || rows[from][to] !== undefined) fail(notSquare);
       rows[from][to] = from === to ? 0 : lengthOf(element, key, fail);
     });
-    const instance = routerInstance(document, { rows, path: [] }, options);
-    return { instance, columns: [key], unit: key === 'distanceMeters' ? 'metres' : 'seconds' };
+    const unit = key === 'distanceMeters' ? 'm' : 's';
+    const instance = routerInstance(document, { rows, path: [], unit }, options);
+    return { instance, columns: [key] };
   },
 };
 

@@ -1,7 +1,13 @@
 import { describe, firstOf, isList, isRecord, type JsonDocument, type JsonList } from '../../json';
 import { idKey, quote } from '../../source';
 import { REPLY_OPTIONS, type Format } from '../format';
-import { chooseMatrix, readJsonLengths, requireSize, type JsonRows, type Reply } from '../json-lengths';
+import {
+  chooseMatrix,
+  readJsonLengths,
+  requireSize,
+  type JsonRows,
+  type Reply,
+} from '../json-lengths';
 import { matrixInstance } from '../lengths';
 import type { ReadInstanceOptions } from '../options';
 import { firstUnfitId } from '../points';

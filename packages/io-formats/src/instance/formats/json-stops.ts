@@ -1,4 +1,11 @@
-import { firstOf, isList, isRecord, type JsonDocument, type JsonList, type JsonPath } from '../../json';
+import {
+  firstOf,
+  isList,
+  isRecord,
+  type JsonDocument,
+  type JsonList,
+  type JsonPath,
+} from '../../json';
 import { MOST_NODES, quote, warnAt } from '../../source';
 import { firstRows, plainName, type WholeTable } from '../../table/table';
 import { endColumns } from '../column-names';
@@ -23,13 +30,20 @@ interface Found {
 
 const POINTS_KEY = /point|coord|location|position|stop|cit(y|ies)|node|place/i;
 
-function tableFor({ document, items, path }: Omit<Found, 'others'>, options: ReadInstanceOptions): WholeTable {
+function tableFor(
+  { document, items, path }: Omit<Found, 'others'>,
+  options: ReadInstanceOptions,
+): WholeTable {
   const lineOf = (index: number): number => document.lineOf([...path, index]);
   const keys = isRecord(firstOf(items)) ? keysOf(items) : undefined;
   return recordTable(items, keys, { ...options, lineOf });
 }
 
-function holdsStops(document: JsonDocument, items: Iterable<unknown>, options: ReadInstanceOptions): boolean {
+function holdsStops(
+  document: JsonDocument,
+  items: Iterable<unknown>,
+  options: ReadInstanceOptions,
+): boolean {
   const table = tableFor({ document, items: firstRows(items), path: [] }, options);
   const given = Object.values(options.columns ?? {}).filter((name) => typeof name === 'string');
   if (given.length > 0) return given.every((name) => table.names.includes(plainName(name)));
@@ -42,7 +56,9 @@ function isPointList(list: JsonList, { input }: ReadInstanceOptions): boolean {
   if (!Array.isArray(first)) return false;
   const { length: width } = first;
   const isTriangle = Array.isArray(second) && second.length < width && list.length === width + 1;
-  return input !== undefined || ((width === 2 || width === 3) && list.length > width && !isTriangle);
+  return (
+    input !== undefined || ((width === 2 || width === 3) && list.length > width && !isTriangle)
+  );
 }
 
 function findList(document: JsonDocument, options: ReadInstanceOptions): Found | undefined {
@@ -87,14 +103,20 @@ function findList(document: JsonDocument, options: ReadInstanceOptions): Found |
 }
 
 /** `{ "Depot": { "lat": 1, "lon": 2 } }`, or with a position for each id. */
-function byId(document: JsonDocument, body: Record<string, unknown>, options: ReadInstanceOptions): Found | undefined {
+function byId(
+  document: JsonDocument,
+  body: Record<string, unknown>,
+  options: ReadInstanceOptions,
+): Found | undefined {
   const values = Object.values(body);
   const isMatrix = isRecord(values[0]) && Object.keys(values[0]).every((key) => key in body);
   if (values.length < 2 || isMatrix) return undefined;
   const items = Object.entries(body).map(([id, inner]) =>
     isRecord(inner) ? { id, ...inner } : { id, position: inner },
   );
-  return holdsStops(document, items, options) ? { document, items, path: [], others: [] } : undefined;
+  return holdsStops(document, items, options)
+    ? { document, items, path: [], others: [] }
+    : undefined;
 }
 
 /** Records with an origin, a destination and a length, or lists of the three. */

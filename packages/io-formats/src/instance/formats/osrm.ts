@@ -1,6 +1,7 @@
 import { isList, isRecord, type JsonDocument, type JsonList } from '../../json';
 import { REPLY_OPTIONS, type Format, type Reading } from '../format';
-import { chooseMatrix, replyOf, routerInstance, unitNamed, waypoints, type Reply } from '../json-lengths';
+import { chooseMatrix, replyOf, routerInstance, waypoints, type Reply } from '../json-lengths';
+import { unitOfColumn } from '../column-names';
 import type { ReadInstanceOptions } from '../options';
 import { labelsOf } from './json-matrix';
 
@@ -16,9 +17,9 @@ function read(reply: Reply, options: ReadInstanceOptions): Reading {
   const rows = body[key] as JsonList;
   const display = waypoints(reply, ['sources', 'destinations'], rows.length);
   const ids = labelsOf(reply, rows.length);
-  const instance = routerInstance(document, { rows, path: [key], ids, display }, options);
-  const unit = key === 'durations' ? 'seconds' : unitNamed(queryOf(body)?.units ?? 'm');
-  return { instance, columns: [key], unit };
+  const unit = key === 'durations' ? 's' : unitOfColumn(String(queryOf(body)?.units ?? 'm'));
+  const instance = routerInstance(document, { rows, path: [key], ids, display, unit }, options);
+  return { instance, columns: [key] };
 }
 
 const isTable = (body: Reply['body'], { matrix = '' }: ReadInstanceOptions): boolean =>

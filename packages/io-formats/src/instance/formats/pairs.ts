@@ -73,10 +73,10 @@ export const pairs: Format<WholeTable, PairColumns> = {
     const matrix = lengthsOf({ ...columns, length, nodes, ids }, options);
     settleUnlisted(matrix, ids, options);
     const { header } = table;
+    const unit = header && unitOfColumn(header.text(length));
     return {
-      instance: matrixInstance({ matrix, ids }, { ...options, mirror: false }),
+      instance: matrixInstance({ matrix, ids, unit }, { ...options, mirror: false }),
       columns: header && [from, to, length].map((column) => header.text(column)),
-      unit: header && unitOfColumn(header.text(length)),
     };
   },
 };
@@ -140,7 +140,9 @@ function nodesOf({ table, from, to }: PairColumns, { input }: ReadInstanceOption
       entry.roles |= 1 << role;
     }
     if (nodes.size > MOST_MATRIX_NODES) {
-      row.fail(`these pairs are above the limit of ${MOST_MATRIX_NODES} nodes for a matrix. If this is a network, ${AS_NETWORK}`);
+      row.fail(
+        `these pairs are above the limit of ${MOST_MATRIX_NODES} nodes for a matrix. If this is a network, ${AS_NETWORK}`,
+      );
     }
   }
   if (![...nodes.values()].some(({ roles }) => roles === 3) && nodes.size > 2) {
@@ -162,7 +164,8 @@ function lengthsOf(
   const { width } = table.header ?? table.sample[0];
   const matrix = new Float64Array(ids.length ** 2).fill(UNLISTED);
   const read = cellReader(options);
-  const nodeAt = (row: Row, column: number): number => nodes.get(idKey(row.text(column)))?.node ?? 0;
+  const nodeAt = (row: Row, column: number): number =>
+    nodes.get(idKey(row.text(column)))?.node ?? 0;
   for (const row of table.rows) {
     if (isDecoration(row)) continue;
     const [from, to] = [nodeAt(row, layout.from), nodeAt(row, layout.to)];
@@ -185,9 +188,14 @@ function lengthsOf(
 function settleUnlisted(matrix: Float64Array, ids: string[], options: ReadInstanceOptions): void {
   const size = ids.length;
   const opposite = (cell: number): number => (cell % size) * size + Math.floor(cell / size);
-  const isOneWay = matrix.every((length, at) => length === UNLISTED || matrix[opposite(at)] === UNLISTED);
+  const isOneWay = matrix.every(
+    (length, at) => length === UNLISTED || matrix[opposite(at)] === UNLISTED,
+  );
   if (isOneWay && options.mirror !== false) {
-    note(options, 'no pair is listed both ways, so each length holds for both; --no-mirror closes the way back');
+    note(
+      options,
+      'no pair is listed both ways, so each length holds for both; --no-mirror closes the way back',
+    );
     matrix.forEach((length, cell) => length !== UNLISTED && (matrix[opposite(cell)] = length));
   }
   for (let node = 0; node < size; node++) matrix[node * size + node] = 0;
@@ -200,5 +208,8 @@ function settleUnlisted(matrix: Float64Array, ids: string[], options: ReadInstan
   }
   if (options.input === 'pairs') return;
   const example = namePair(ids, Math.floor(first / size), first % size);
-  warnAt(options, `legs that no row lists are closed: ${count}, such as ${example}. If this is a network, ${AS_NETWORK}`);
+  warnAt(
+    options,
+    `legs that no row lists are closed: ${count}, such as ${example}. If this is a network, ${AS_NETWORK}`,
+  );
 }

@@ -16,7 +16,12 @@ export const solomon: Format<string, string> = {
   read(text, options) {
     const isHeader = (names: string[]): boolean => names[0] === 'id';
     const renamed = text.replace(HEADER, COLUMNS.join(' '));
-    const table = readTable(renamed, { file: options.file, delimiter: ' ', decimal: '.', isHeader });
+    const table = readTable(renamed, {
+      file: options.file,
+      delimiter: ' ',
+      decimal: '.',
+      isHeader,
+    });
     if (table.sample.length === 0) table.header?.fail('there are no rows below the header');
     const reading = readTablePoints(table, options);
     const capacity = FLEET.exec(text)?.[1];

@@ -74,7 +74,10 @@ function checkRows(table: Table, shape: MatrixShape): string[] | undefined {
       const cut = index === rowCount ? '; is the file cut short?' : '';
       last.fail(`this row has ${filledWidth(last) - left} lengths, not ${size}${cut}`);
     }
-    if (left === 1 && (last.text(0) === '' || labels.set(idKey(last.text(0)), last.text(0)).size < index)) {
+    if (
+      left === 1 &&
+      (last.text(0) === '' || labels.set(idKey(last.text(0)), last.text(0)).size < index)
+    ) {
       last.fail(labelFault(last.text(0)));
     }
   }
@@ -122,7 +125,8 @@ function matchLabels(
   }
   const known = new Set(rows.map(idKey));
   if (!columns.some((label) => known.has(idKey(label)))) {
-    if (counts(columns.map((label) => label.replace(/^(v|x|var|col(umn)?|\.+) ?/i, '')))) return { ids: rows };
+    if (counts(columns.map((label) => label.replace(/^(v|x|var|col(umn)?|\.+) ?/i, ''))))
+      return { ids: rows };
     if (counts(rows)) return { ids: columns };
   }
   const stranger = columns.find((label) => !known.has(idKey(label))) ?? '';

@@ -2,7 +2,13 @@ import { MOST_NODES, quote, warnAt } from '../../source';
 import type { Row } from '../../table/row';
 import { warnOfTitle, type Table, type WholeTable } from '../../table/table';
 import { TOTAL } from '../column-names';
-import { POINT_OPTIONS, TABLE_OPTIONS, type Format, type OtherColumns, type Reading } from '../format';
+import {
+  POINT_OPTIONS,
+  TABLE_OPTIONS,
+  type Format,
+  type OtherColumns,
+  type Reading,
+} from '../format';
 import type { ReadInstanceOptions } from '../options';
 import { pointLayout } from '../point-columns';
 import { coordinateFault, firstUnfitId, isSpherical, pointsInstance } from '../points';
@@ -17,7 +23,10 @@ export const tablePoints: Format<WholeTable, WholeTable> = {
   },
 };
 
-export function readTablePoints(table: Table & { delimiter?: string }, options: ReadInstanceOptions): Reading {
+export function readTablePoints(
+  table: Table & { delimiter?: string },
+  options: ReadInstanceOptions,
+): Reading {
   const { axes, cell, geographic, id } = pointLayout(table, options);
   if (table.delimiter === ' ') requireAlignedHeader(table, axes, options);
   const degrees = options.metric ? isSpherical(options.metric) : geographic;
@@ -53,20 +62,31 @@ export function readTablePoints(table: Table & { delimiter?: string }, options: 
   }
   const isFull = (row: Row): boolean => row.line === last.line || row.width === top.width;
   if (last.width < top.width && table.sample.every(isFull)) {
-    warnAt(options, 'the last row has fewer cells than the others; is the file cut short?', last.line);
+    warnAt(
+      options,
+      'the last row has fewer cells than the others; is the file cut short?',
+      last.line,
+    );
   }
   const usable = id && idsAreUsable(table, ids, { ...options, isKey: id.isKey });
   const dimensions = axes.length === 3 ? 3 : 2;
   const used = [...new Set([...(usable ? [id.column] : []), ...axes])].sort((a, b) => a - b);
   return {
-    instance: pointsInstance({ values, dimensions, degrees, ids: usable ? ids : undefined }, options),
+    instance: pointsInstance(
+      { values, dimensions, degrees, ids: usable ? ids : undefined },
+      options,
+    ),
     columns: header && used.map((column) => header.text(column)).filter(Boolean),
     otherColumns: () => otherColumns(table, used, totals),
   };
 }
 
 /** Between spaces, a name of two words before the coordinates would shift them by a column. */
-function requireAlignedHeader({ header, sample }: Table, axes: number[], options: ReadInstanceOptions): void {
+function requireAlignedHeader(
+  { header, sample }: Table,
+  axes: number[],
+  options: ReadInstanceOptions,
+): void {
   const byNumber = typeof (options.columns?.x ?? options.columns?.lat) === 'number';
   const first = Math.min(...axes);
   const isAtStart = first < 2 && Math.max(...axes) < first + axes.length;
@@ -81,7 +101,8 @@ function otherColumns(table: Table, used: number[], totals: Set<number>): OtherC
   const { header, sample } = table;
   const cells = Array.from(table.rows, (row) => row.cells()).filter((_, at) => !totals.has(at));
   const columns = Array.from({ length: (header ?? sample[0]).width }, (_, at) => at).filter(
-    (column) => !used.includes(column) && (header?.text(column) || cells.some((row) => row[column])),
+    (column) =>
+      !used.includes(column) && (header?.text(column) || cells.some((row) => row[column])),
   );
   return {
     names: columns.map((column) => header?.text(column) || `column${column + 1}`),

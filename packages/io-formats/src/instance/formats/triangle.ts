@@ -50,12 +50,18 @@ export const triangle: Format<WholeTable, Steps> = {
     const rows = head.slice(start).filter(hasNumber);
     if (rows.length < 2) return undefined;
     const left = (labels ? /both|left/.test(labels) : rows.every((row) => isLabel(row, 0))) ? 1 : 0;
-    const side = sideOf(rows.map((row) => spanOf(row, left)), left);
+    const side = sideOf(
+      rows.map((row) => spanOf(row, left)),
+      left,
+    );
     if (!side) return undefined;
 
-    const above = head.slice(0, start).filter((row) => row.cells().some((_, at) => isLabel(row, at)));
+    const above = head
+      .slice(0, start)
+      .filter((row) => row.cells().some((_, at) => isLabel(row, at)));
     const isBare = (row?: Row): boolean => !!row && spanOf(row, 1)[0] >= spanOf(row, 1)[1];
-    const lead = left && side === 'lower' && isBare(above.at(-1)) ? above.pop()?.text(0) : undefined;
+    const lead =
+      left && side === 'lower' && isBare(above.at(-1)) ? above.pop()?.text(0) : undefined;
     const top = isBare(above.at(-1)) || /left|none/.test(labels ?? '') ? undefined : above.at(-1);
     if (rows.length < 3 && !top) return undefined;
     if (!labels && !left && counts(rows.map((row) => row.text(0)))) {
@@ -108,12 +114,17 @@ function measure(steps: Steps): { labels: string[]; count: number; hasDiagonal: 
   }
   const rows = Math.min(index, count);
   const hasDiagonal = zeros === rows;
-  if (!hasDiagonal && 2 * zeros > rows) first.fail('the diagonal of this triangle is not all zeros');
+  if (!hasDiagonal && 2 * zeros > rows)
+    first.fail('the diagonal of this triangle is not all zeros');
   return { labels, count: rows, hasDiagonal };
 }
 
 /** Without the diagonal, one stop has no row of lengths and another has no column. */
-function idsOf({ top, lead, side, first }: Steps, rows: string[], size: number): string[] | undefined {
+function idsOf(
+  { top, lead, side, first }: Steps,
+  rows: string[],
+  size: number,
+): string[] | undefined {
   const columns = top?.cells().slice(0, filledWidth(top)).filter(Boolean) ?? [];
   if (columns.length > size) columns.shift();
   let ids = rows.length > 0 ? rows : columns;
@@ -123,7 +134,9 @@ function idsOf({ top, lead, side, first }: Steps, rows: string[], size: number):
     if (missing !== undefined) ids = side === 'lower' ? [missing, ...rows] : [...rows, missing];
   }
   if (ids.length !== size || (top && columns.length < size - 1)) {
-    (top ?? first).fail(`the labels do not fit a triangle of ${size} stops; is the file cut short?`);
+    (top ?? first).fail(
+      `the labels do not fit a triangle of ${size} stops; is the file cut short?`,
+    );
   }
   const offset = side === 'lower' ? 0 : size - columns.length;
   const stranger = columns.find((label, at) => idKey(label) !== idKey(ids[offset + at]));

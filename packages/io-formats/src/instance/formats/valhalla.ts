@@ -1,6 +1,7 @@
 import { firstOf, isList, isRecord, type JsonDocument } from '../../json';
+import { unitOfColumn } from '../column-names';
 import { REPLY_OPTIONS, type Format } from '../format';
-import { chooseMatrix, replyOf, routerInstance, unitNamed, waypoints, type Reply } from '../json-lengths';
+import { chooseMatrix, replyOf, routerInstance, waypoints, type Reply } from '../json-lengths';
 
 const KEY = 'sources_to_targets';
 
@@ -29,8 +30,8 @@ export const valhalla: Format<JsonDocument, Reply> = {
       : { rows: table, path: [KEY], lengthOf };
     const size = isList(source.rows) ? source.rows.length : 0;
     const display = waypoints(reply, ['sources', 'targets'], size);
-    const unit = key.startsWith('distance') ? unitNamed(body.units ?? 'km') : 'seconds';
-    const instance = routerInstance(document, { ...source, display }, options);
-    return { instance, columns: [key], unit };
+    const unit = key.startsWith('distance') ? unitOfColumn(String(body.units ?? 'km')) : 's';
+    const instance = routerInstance(document, { ...source, display, unit }, options);
+    return { instance, columns: [key] };
   },
 };

@@ -62,7 +62,11 @@ function stopsOf(body: Reply['body']): { stops: Stop[]; ends: (number | undefine
     }),
   ) as (number | undefined)[];
   const add = (task: unknown, prefix: string, path: JsonPath): void => {
-    const { id = '', location_index: index, location } = isRecord(task) ? task : ({} as Reply['body']);
+    const {
+      id = '',
+      location_index: index,
+      location,
+    } = isRecord(task) ? task : ({} as Reply['body']);
     stops.push({ id: `${prefix}${String(id)}`, index, location, path });
   };
   recordsOf(body.jobs).forEach((job, at) => add(job, '', ['jobs', at]));
@@ -75,7 +79,9 @@ function stopsOf(body: Reply['body']): { stops: Stop[]; ends: (number | undefine
 const isLocation = (value: unknown): value is number[] =>
   Array.isArray(value) &&
   value.length >= 2 &&
-  [0, 1].every((axis) => typeof value[axis] === 'number' && !coordinateFault(value[axis], axis, true));
+  [0, 1].every(
+    (axis) => typeof value[axis] === 'number' && !coordinateFault(value[axis], axis, true),
+  );
 
 function fromLocations({ document }: Reply, stops: Stop[], options: ReadInstanceOptions): Reading {
   const values = stops.flatMap(({ location, id, path }) =>
@@ -118,7 +124,10 @@ function fromMatrix(reply: Reply, stops: Stop[], options: ReadInstanceOptions): 
   const places = stops.map(({ index, id, path: where }) =>
     typeof index === 'number' && Number.isInteger(index) && index >= 0 && index < size
       ? index
-      : document.fail(`the index of ${quote(id)} is ${describe(index)}, not 0 to ${size - 1}`, where),
+      : document.fail(
+          `the index of ${quote(id)} is ${describe(index)}, not 0 to ${size - 1}`,
+          where,
+        ),
   );
   const matrix = new Float64Array(stops.length ** 2);
   places.forEach((from, row) => {
@@ -126,9 +135,8 @@ function fromMatrix(reply: Reply, stops: Stop[], options: ReadInstanceOptions): 
   });
   const locations = stops.map(({ location }) => location);
   const display = locations.every(isLocation) ? locations.flatMap(([x, y]) => [x, y]) : undefined;
-  const lengths = { matrix, ids: stops.map(({ id }) => id), display };
-  const instance = matrixInstance(lengths, { ...options, mirror: false });
   const key = path[path.length - 1];
-  const unit = key === 'distances' ? 'metres' : 'seconds';
-  return { instance, columns: [key], unit: key === 'costs' ? undefined : unit };
+  const unit = key === 'costs' ? undefined : key === 'distances' ? 'm' : 's';
+  const lengths = { matrix, ids: stops.map(({ id }) => id), display, unit };
+  return { instance: matrixInstance(lengths, { ...options, mirror: false }), columns: [key] };
 }

@@ -1,8 +1,9 @@
 import { TspError } from '@tsp/core-geometry';
-import type { Row, Table } from '@tsp/io-formats';
+import { filledWidth } from '../table/row';
+import { plainName, type Table } from '../table/table';
 
 /** A column's name or its number from 1. With `false`, no column has that role. */
-export interface ColumnFlags {
+export interface ItemColumns {
   readonly id?: string | false;
   readonly value?: string;
   readonly side?: string | false;
@@ -19,27 +20,20 @@ const ID_NAMES = ['id', 'name', 'label', 'item', 'key'];
 const VALUE_NAMES = ['value', 'values', 'altitude'];
 const SIDE_NAMES = ['side'];
 
-export function isHeader(names: string[], { value }: ColumnFlags): boolean {
-  const wanted = value?.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-  const known = wanted === undefined || /^\d*$/.test(wanted) ? VALUE_NAMES : [wanted];
-  return names.some((name) => known.includes(name));
-}
-
-/** Up to the last cell that holds something. */
-export function filledWidth(row: Row): number {
-  let { width } = row;
-  while (width > 0 && row.text(width - 1) === '') width--;
-  return width;
+export function isHeader(names: string[], { value }: ItemColumns): boolean {
+  const name = value === undefined ? undefined : plainName(value);
+  const known = name === undefined || /^\d*$/.test(name) ? VALUE_NAMES : [name];
+  return names.some((each) => known.includes(each));
 }
 
 /** `table.sample` must not be empty. */
-export function findColumns(table: Table, flags: ColumnFlags): Columns {
+export function findColumns(table: Table, wanted: ItemColumns): Columns {
   const width = Math.max(table.names.length, ...table.sample.map(filledWidth));
   const used = Array.from({ length: width }, (_, column) => column).filter((column) =>
     table.sample.some((row) => row.text(column) !== ''),
   );
-  const given = (role: keyof ColumnFlags): number | undefined => {
-    const name = flags[role];
+  const given = (role: keyof ItemColumns): number | undefined => {
+    const name = wanted[role];
     return typeof name === 'string' ? givenColumn(table, width, [role, name]) : undefined;
   };
   const named = (names: string[]): number | undefined => {
@@ -58,9 +52,9 @@ export function findColumns(table: Table, flags: ColumnFlags): Columns {
   if (used[0] !== value && free()[0] === used[0]) id ??= used[0];
   if (!table.header && used.length === 3 && used[1] === value && id !== used[2]) side ??= used[2];
   return {
-    id: flags.id === false ? -1 : (id ?? -1),
+    id: wanted.id === false ? -1 : (id ?? -1),
     value,
-    side: flags.side === false ? -1 : (side ?? -1),
+    side: wanted.side === false ? -1 : (side ?? -1),
   };
 }
 

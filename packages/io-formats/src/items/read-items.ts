@@ -1,6 +1,12 @@
-import { TspError } from '@tsp/core-geometry';
-import { readTable, writeTable, type Row, type Table, type TableOptions } from '@tsp/io-formats';
-import { filledWidth, findColumns, isHeader, type ColumnFlags, type Columns } from './columns';
+import { checkOptions } from '@tsp/internal';
+import { idKey, quote, refuse, requireText, warnAt } from '../source';
+import { filledWidth, type Row } from '../table/row';
+import { readTable, type DialectOptions, type Table } from '../table/table';
+import { writeTable } from '../table/write';
+import { findColumns, isHeader, type Columns, type ItemColumns } from './columns';
+import { withoutTotals } from './totals';
+
+export interface ReadItemsOptions extends DialectOptions, ItemColumns {}
 
 export interface Items {
   /** Row numbers from 1, if the table has no ids. */
@@ -8,6 +14,8 @@ export interface Items {
   readonly values: readonly number[];
   readonly sides: readonly string[] | undefined;
   readonly valueName: string;
+  /** The names of the columns that were used, if there is a header. */
+  readonly columns: readonly string[] | undefined;
   /** The rows with all their columns, as pieces of a CSV file. */
   write(order: Int32Array): Iterable<string>;
 }
@@ -17,13 +25,18 @@ const ROWS_PER_PIECE = 10_000;
 /** A missing or broken number, which must not pass for a heading. */
 const NO_NUMBER = /^([+-]?(nan|inf|infinity|∞)|n\/?a|null|none|#\S+[!?]|#n\/a)$/i;
 
-export function readItems(text: string, flags: ColumnFlags, options: TableOptions): Items {
-  const table = itemTable(text, flags, options);
-  if (table.sample.length === 0) throw new TspError('invalid-input', 'there are no items', options);
-  const columns = findColumns(table, flags);
+/** Reads the items of a bottleneck problem: a table of `id,value[,side]`, or a column of numbers. */
+export function readItems(text: string, options: ReadItemsOptions = {}): Items {
+  checkOptions(options);
+  requireText(text, options);
+  const whole = itemTable(text, options);
+  if (whole.sample.length === 0) refuse(options, 'there are no items');
+  const columns = findColumns(whole, options);
+  const table = withoutTotals(whole, columns, options);
   const width = table.header?.width ?? table.sample[0].width;
   const values: number[] = [];
   const lines = new Map<string, number>();
+  const named: string[] = [];
   const sides = new SideList(columns.side);
   const hint = table.header ? '' : ' (for numbers with decimal commas, give --decimal comma)';
   for (const row of table.rows) {
@@ -34,36 +47,36 @@ export function readItems(text: string, flags: ColumnFlags, options: TableOption
     if (columns.id < 0) continue;
     const id = row.text(columns.id);
     if (id === '') row.fail('the id is empty; --no-id numbers the rows');
-    if (lines.has(id))
-      row.fail(
-        `the id "${id.slice(0, 60)}" is also on line ${lines.get(id)}; --no-id numbers the rows`,
-      );
-    lines.set(id, row.line);
+    const earlier = lines.get(idKey(id));
+    if (earlier)
+      row.fail(`the id ${quote(id)} is also on line ${earlier}; --no-id numbers the rows`);
+    lines.set(idKey(id), row.line);
+    named.push(id);
   }
-  const ids = columns.id < 0 ? values.map((_, index) => String(index + 1)) : [...lines.keys()];
+  const ids = columns.id < 0 ? values.map((_, index) => String(index + 1)) : named;
+  const used = Object.values(columns).filter((column) => column >= 0);
   return {
     ids,
     values,
     sides: sides.labels(),
     valueName: table.header?.text(columns.value) || 'value',
+    columns: table.header && used.map((column) => table.header?.text(column) ?? ''),
     write: (order) => writeRows(table, { columns, values, width }, order),
   };
 }
 
 /** Adds to the table reader what only a single column of numbers needs. */
-function itemTable(text: string, flags: ColumnFlags, options: TableOptions): Table {
+function itemTable(text: string, options: ReadItemsOptions): Table {
   const commasAreDecimal = options.decimal === ',' && !/[;\t|"]/.test(text);
   const table = readTable(text, {
     ...options,
     delimiter: options.delimiter ?? (commasAreDecimal ? ';' : undefined),
-    isHeader: (names) => isHeader(names, flags),
+    isHeader: (names) => isHeader(names, options),
   });
-  const warn = (line: number, reason: string): void =>
-    options.onWarning?.(new TspError('invalid-input', reason, { ...options, line }).message);
   const top = table.sample.slice(0, Math.max(0, table.sample.findIndex(hasNumber)));
   const headings = table.header ? [table.header] : top;
   const broken = headings.find((row) => row.cells().some((cell) => NO_NUMBER.test(cell)));
-  if (broken && !isHeader([...table.names], flags)) broken.fail('the value is not a number');
+  if (broken && !isHeader([...table.names], options)) broken.fail('the value is not a number');
   if (table.header || table.sample.length === 0) return table;
 
   const first = table.sample[top.length];
@@ -79,7 +92,7 @@ function itemTable(text: string, flags: ColumnFlags, options: TableOptions): Tab
     );
   }
   const skipped = above.findLastIndex((line) => /^[^#]*[\p{L}\p{N}]/u.test(line));
-  if (skipped >= 0) warn(skipped + 1, 'this line is taken for a heading, not an item');
+  if (skipped >= 0) warnAt(options, 'this line is taken for a heading, not an item', skipped + 1);
   const rows = {
     *[Symbol.iterator]() {
       for (const row of table.rows) if (row.line >= first.line) yield row;

@@ -1,12 +1,11 @@
 import { geometryOf, type Geometry, type Instance } from '@tsp/core-geometry';
-import { warn } from '../io/messages';
 
 const SAMPLES = 25;
 
-/** Warns when most nodes are less than one unit from the next, so that rounding decides the tour. */
-export function warnOfRounding(instance: Instance, file: string): void {
+/** A warning if most nodes are less than one unit from the next, so that rounding decides the tour. */
+export function roundingDoubt(instance: Instance): string | undefined {
   const geometry = instance.integral ? geometryOf(instance) : undefined;
-  if (!geometry) return;
+  if (!geometry) return undefined;
   const { nodeCount, metric } = instance;
   const samples = Math.min(SAMPLES, nodeCount);
   let flattened = 0;
@@ -16,14 +15,12 @@ export function warnOfRounding(instance: Instance, file: string): void {
     if (hasCloseNeighbour(geometry, Math.floor(((sample + 0.5) * nodeCount) / samples)))
       flattened++;
   }
-  if (2 * flattened <= samples) return;
+  if (2 * flattened <= samples) return undefined;
   const remedy =
     geometry.space === 'sphere'
       ? '--metric great-circle reads decimal degrees and gives unrounded metres'
       : '--metric euclidean gives unrounded lengths';
-  warn(
-    `${file}: ${metric} rounds most short edges to 0 or 1, so tours will be arbitrary; ${remedy}`,
-  );
+  return `${metric} rounds most short edges to 0 or 1, so tours will be arbitrary; ${remedy}`;
 }
 
 /** Nodes at one address do not count: no metric tells them apart. */
