@@ -35,7 +35,7 @@ test.each([
   [gzipSync(text).subarray(0, 20), /cut short/],
   [gzipSync(text).subarray(0, -3), /cut short/],
   [utf16(`\uFEFF${text}`).subarray(0, -1), /line 2: .*utf-16le/],
-  [Buffer.from('PK\x03\x04'), /workbook/],
+  [Buffer.from('PK\x03\x04'), /zip data is damaged/],
   [Buffer.from('some long text\n\0'), /line 2: .*not a text file/],
 ])('fault %#', (bytes, message) => expect(decodeText(bytes)).rejects.toThrow(message));
 

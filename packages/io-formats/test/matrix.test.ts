@@ -133,17 +133,17 @@ test("OSRM's table reply", () => {
 });
 
 test.each([
-  [',A,B,C\nA,0,1,2\nB,1,0,\nC,2,3,0', /line 3: the length from "B" to "C" \(column 4\) is empty/],
-  ['0,null,2,3\n1,0,3,4\n2,3,0,5\n3,4,5,0', /line 1: the length from node 1 to node 2 .* is null/],
+  [',A,B,C\nA,0,1,2\nB,1,0,?\nC,2,3,0', /line 3: the length from "B" to "C" \(column 4\) is "\?"/],
+  ['0,1e15,2,3\n1,0,3,4\n2,3,0,5\n3,4,5,0', /line 1: the length from node 1 to node 2 .*--no-route/],
   ['0,1,2,3\n1,0,3,4\n2,3,0,5\n3,4', /line 4: .*2 lengths, not 4.*cut short/],
   ['0,1,2,3\n1,0,3,4,9\n2,3,0,5\n3,4,5,0', /line 2: .*5 lengths, not 4/],
   [',A,B,C\nA,0,1,x\nB,1,0,3\nC,2,3,0', /line 2: .*"x", which is not a number/],
   [',A,B,C\nA,0,1,2\nB,1,0,3\nB,2,3,0', /line 4: the label "B" is repeated/],
   [',A,B,C\nA,0,1,2\nB,1,0,3\nD,2,3,0', /line 1: the column "C" has no row/],
-  ['{"durations":[\n[0,1],\n[null,0]]}', /line 3: the length from node 2 to node 1 is null/],
+  ['{"durations":[\n[0,1],\n[true,0]]}', /line 3: the length from node 2 to node 1 is true/],
   ['{"durations":[\n[0,1],\n[1]]}', /line 3: row 2 has 1 lengths/],
   ['{"code":"NoTable"}', /NoTable/],
-  ['{"matrix":\n[[0,NaN],[1,0]]}', /line 2: .*NaN/],
+  ['{"matrix":\n[[0,nil],[1,0]]}', /line 2: .*nil/],
   ['['.repeat(100_000), /not valid JSON/],
   [`${'0,'.repeat(30_000)}0\n`.repeat(2), /limit of 20000/],
 ])('fault %#', (text, message) => expect(() => readInstance(text)).toThrow(message));

@@ -11,7 +11,7 @@ test('rows know their lines, past titles, comments and quoted line breaks', () =
   const table = readTable('Title\r\n\r\nName;Length (km)\r\n"a\r\nb";1\r\n# note\r\n;\r\nc;2');
   expect(table.column(['cost', 'length'])).toBe(1);
   expect([...table.rows].map((row) => [row.line, row.text(0)])).toEqual([
-    [4, 'a\nb'],
+    [4, 'a\r\nb'],
     [8, 'c'],
   ]);
 });
@@ -56,7 +56,7 @@ test('formulas stay text', () => {
 
 test('any text survives a round trip', () => {
   const random = seededRandom(3);
-  const alphabet = [...'=+-@\'",;|\t\n #a1.é<'];
+  const alphabet = [...'=+-@\'",;|\t\n\r #a1.é<'];
   const word = () =>
     Array.from(
       { length: 1 + 4 * random() },

@@ -5,7 +5,7 @@ import {
   type PointsInput,
   type VehicleRouting,
 } from '@tsp/core-geometry';
-import { checkOptions, describeTriangle, noRouteMarks, settleBlanks } from '@tsp/internal';
+import { checkObject, describeTriangle, noRouteMarks, settleBlanks } from '@tsp/internal';
 import { applyScale, EXACT } from './lkh-scale';
 import {
   countingFrom,
@@ -35,7 +35,7 @@ const COORDINATE_METRICS =
 
 /** Reads a TSP, ATSP or vehicle-routing instance in the TSPLIB format or its VRPLIB dialect. */
 export function readTsplib(text: string, options: ReadTsplibOptions = {}): Instance {
-  checkOptions(options);
+  checkObject(options, 'options', 'an object');
   const scanner: Scanner = new Scanner(text, options);
   const parts = readParts(scanner, noRouteMarks(options));
   const numbering = checkedNumbering(scanner, parts);

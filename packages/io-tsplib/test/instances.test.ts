@@ -96,8 +96,8 @@ describe('spelling', () => {
 
   test('an unknown key is reported', () => {
     const warnings: string[] = [];
-    readTsplib(`SCALE: 10\n${clean}`, { onWarning: (message) => warnings.push(message) });
-    expect(warnings).toEqual(['line 1: SCALE is ignored']);
+    readTsplib(`SALESMEN: 10\n${clean}`, { onWarning: (message) => warnings.push(message) });
+    expect(warnings).toEqual(['line 1: SALESMEN is ignored']);
   });
 });
 

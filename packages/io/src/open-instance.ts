@@ -1,5 +1,5 @@
 import { TspError, type Instance } from '@tsp/core-geometry';
-import { checkOptions, wrongArgument } from '@tsp/internal';
+import { checkObject, wrongArgument } from '@tsp/internal';
 import {
   decodeText,
   readInstanceWithSource,
@@ -32,7 +32,7 @@ export async function openInstance(
   content: Uint8Array | ArrayBuffer | string,
   options: OpenInstanceOptions = {},
 ): Promise<OpenedInstance> {
-  checkOptions(options);
+  checkObject(options, 'options', 'an object');
   const isText = typeof content === 'string';
   if (!isText && !ArrayBuffer.isView(content) && !(content instanceof ArrayBuffer)) {
     wrongArgument('content', "a file's bytes or its text", content);

@@ -40,7 +40,7 @@ export async function loadForEdges(
   const inputs = [path, ...(options.inputs ?? [])];
   const outputs = options.outputs ?? [];
   checkOutputs(flags, { inputs, outputs });
-  const { instance: given, isSolverFile } = await loadWithOrigin(path, flags, options);
+  const { instance: given, source } = await loadWithOrigin(path, flags);
   if (output !== undefined && format === 'geojson') checkGeoJson(given, output);
 
   const forSolver = format === 'edg' || format === 'cand';
@@ -50,7 +50,11 @@ export async function loadForEdges(
       : { instance: given, scale: 1 };
   const scaled = instance !== given;
   let instanceFile: string | undefined;
-  if (output !== undefined && forSolver && (scaled || !isSolverFile || needsRestating(instance))) {
+  if (
+    output !== undefined &&
+    forSolver &&
+    (scaled || !source.isSolverFile || needsRestating(instance))
+  ) {
     instanceFile = companionPath(output, [...inputs, ...outputs, flags.plot]);
     if (instanceFile) checkOutputs(flags, { inputs, outputs: [...outputs, instanceFile] });
     else warn('the matching .tsp is written only beside a file; give -o a name to get it');

@@ -1,9 +1,9 @@
 import { TspError, type Graph, type Instance, type Tour } from '@tsp/core-geometry';
+import { isTsplib } from '@tsp/io';
 import { readEdges, readStops } from '@tsp/io-formats';
 import { readCandidateFile, readEdgeFile, readTour } from '@tsp/io-tsplib';
 import { warn } from '../io/messages';
 import { displayName } from '../io/read';
-import { isTsplib } from './is-tsplib';
 import { loadText } from './text';
 
 /** Reads edges in any format that we write. They get the instance's lengths. */

@@ -5,10 +5,10 @@ import type { OutputFlags } from '../flags';
 import { checkOutputs, outputFormat, type OutputFile } from '../io/write';
 import { TOUR_FORMATS, type InstanceFlags } from './flags';
 import { checkGeoJson } from './geojson-check';
-import { loadInstance, type LoadOptions } from './load';
+import { loadWithOrigin } from './load';
 
 /** The command's other files, which `-o` must not replace. */
-export interface JobOptions extends LoadOptions {
+export interface JobOptions {
   readonly inputs?: readonly (string | undefined)[];
   readonly outputs?: readonly (string | undefined)[];
 }
@@ -18,7 +18,11 @@ export interface TourOutput {
   files(tour: Tour): OutputFile[];
 }
 
-const WRITERS = { tour: writeTour, csv: writeTourCsv, geojson: writeTourGeoJson };
+const WRITERS: Record<(typeof TOUR_FORMATS)[number], typeof writeTourCsv> = {
+  tour: writeTour,
+  csv: writeTourCsv,
+  geojson: writeTourGeoJson,
+};
 
 /** Loads the instance of a command that writes a tour, and makes sure that it can be written. */
 export async function loadForTour(
@@ -29,9 +33,10 @@ export async function loadForTour(
   const { output } = flags;
   const format = output === undefined ? undefined : outputFormat(flags, TOUR_FORMATS);
   checkOutputs(flags, { inputs: [path, ...(options.inputs ?? [])], outputs: options.outputs });
-  const instance = await loadInstance(path, flags, options);
+  const { instance, source } = await loadWithOrigin(path, flags);
+  const otherColumns = format === 'csv' ? source.otherColumns?.() : undefined;
   if (output !== undefined && format === 'geojson') checkGeoJson(instance, output);
   const files = (tour: Tour): OutputFile[] =>
-    format ? [[output, () => WRITERS[format](tour, { instance })]] : [];
+    format ? [[output, () => WRITERS[format](tour, { instance, otherColumns })]] : [];
   return { instance, output: { files } };
 }

@@ -51,6 +51,9 @@ export const EDGE_ENDS = {
   to: ['to', 'target', 'destination', 'v', 'toid', 'node2'],
 };
 
+export const namesEdgeEnds = (names: readonly string[]): boolean =>
+  Object.values(EDGE_ENDS).every((spellings) => spellings.some((name) => names.includes(name)));
+
 const endName = (words: string, numbered: string): RegExp =>
   new RegExp(
     `^((${words})(node|stop|point|location|zone|city)?(v?id|name|index|idx)?|${numbered})$`,
@@ -60,6 +63,8 @@ const TO = endName('to|target|dst|destination|dest|end|nach', 'v|d|j|(node|stop|
 
 /** The columns of origin and destination, if a header names both. */
 export function endColumns(names: readonly string[]): { from: number; to: number } | undefined {
+  // These go on where a pair ends, so they label a matrix.
+  if (names.some((name) => /^((node|stop|city|id)3|k|e)$/.test(name))) return undefined;
   const [from, to] = [FROM, TO].map((pattern) => names.findIndex((name) => pattern.test(name)));
   return from >= 0 && to >= 0 ? { from, to } : undefined;
 }

@@ -91,7 +91,7 @@ const echoesHeader = ({ header, sample }: Table): boolean =>
 
 /** Whether a table begins like a matrix, whatever its labels seem to say. */
 export const looksSquare = (table: Table): boolean =>
-  echoesHeader(table) ||
+  table.sample.slice(0, 3).every((row) => table.header?.cells().includes(row.text(0))) ||
   (table.sample.length > 2 && [0, 1].some((left) => hasEmptyDiagonal(table.sample, left)));
 
 /** The shape of a table's matrix, or `undefined` if it holds points. */

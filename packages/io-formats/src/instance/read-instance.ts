@@ -1,5 +1,5 @@
 import type { Instance } from '@tsp/core-geometry';
-import { checkOptions } from '@tsp/internal';
+import { checkObject } from '@tsp/internal';
 import { looksLikeJson, openJson } from '../json';
 import { refuse, requireText, warnAt } from '../source';
 import type { Format, InstanceSource } from './format';
@@ -33,7 +33,7 @@ export function readInstanceWithSource(
   text: string,
   options: ReadInstanceOptions = {},
 ): InstanceWithSource {
-  checkOptions(options);
+  checkObject(options, 'options', 'an object');
   requireText(text, options);
   if (![undefined, 'points', 'matrix', 'pairs'].includes(options.input)) {
     refuse(options, 'input must be points, matrix or pairs');

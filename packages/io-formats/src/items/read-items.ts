@@ -1,4 +1,4 @@
-import { checkOptions } from '@tsp/internal';
+import { checkObject } from '@tsp/internal';
 import { idKey, quote, refuse, requireText, warnAt } from '../source';
 import { filledWidth, type Row } from '../table/row';
 import { readTable, type DialectOptions, type Table } from '../table/table';
@@ -27,7 +27,7 @@ const NO_NUMBER = /^([+-]?(nan|inf|infinity|∞)|n\/?a|null|none|#\S+[!?]|#n\/a)
 
 /** Reads the items of a bottleneck problem: a table of `id,value[,side]`, or a column of numbers. */
 export function readItems(text: string, options: ReadItemsOptions = {}): Items {
-  checkOptions(options);
+  checkObject(options, 'options', 'an object');
   requireText(text, options);
   const whole = itemTable(text, options);
   if (whole.sample.length === 0) refuse(options, 'there are no items');

@@ -2,13 +2,13 @@ import { nodeId, TspError, type Instance } from '@tsp/core-geometry';
 import { bound, type BoundOptions, type Bounds } from '@tsp/pipeline';
 import type { RunFlags } from '../../flags';
 import { loadInstance } from '../../instance';
+import { heading, inputKeys } from '../../instance/heading';
 import type { InstanceFlags } from '../../instance/flags';
 import { warnUnlessOneTour } from '../../instance/one-tour';
 import { routeKeys, routeSentence } from '../../instance/route';
 import { displayName } from '../../io/read';
 import { guaranteeKeys, printSummary, table } from '../../io/summary';
 import { runLong } from '../../running/run-long';
-import { heading } from '../reduce/report';
 
 interface BoundsFlags extends InstanceFlags, RunFlags {
   readonly method?: BoundOptions['methods'];
@@ -46,6 +46,7 @@ export async function run(file: string, flags: BoundsFlags): Promise<void> {
   const data = {
     name: instance.name,
     nodes: instance.nodeCount,
+    ...inputKeys(instance),
     ...routeKeys(instance),
     lowerBound,
     upperBound,

@@ -1,14 +1,15 @@
 import { stopIds, type Graph, type Instance, type Tour } from '@tsp/core-geometry';
+import { describeInstance } from '@tsp/io';
 import { check } from '@tsp/pipeline';
 import type { Layer } from '@tsp/plot';
 import type { OutputFlags } from '../../flags';
 import { loadEdges, loadInstance, loadTour } from '../../instance';
+import { heading, inputKeys } from '../../instance/heading';
 import type { InstanceFlags } from '../../instance/flags';
 import { routeKeys, routeSentence } from '../../instance/route';
 import { warnOfStandIns, withUnit } from '../../instance/tour-report';
 import { counted, printSummary, wrote } from '../../io/summary';
 import { checkOutputs, writeOutputs } from '../../io/write';
-import { heading } from '../reduce/report';
 
 interface CheckFlags extends InstanceFlags, OutputFlags {
   readonly tour?: string;
@@ -38,6 +39,7 @@ export async function run(file: string, flags: CheckFlags): Promise<void> {
   const named = (pairs: Pairs): string[][] => pairs.map((pair) => stopIds(instance, pair));
   const data = {
     nodes: instance.nodeCount,
+    ...inputKeys(instance),
     ...routeKeys(instance),
     ...(edges && { edges: edges.edgeCount }),
     length: length ?? null,
@@ -76,7 +78,7 @@ async function draw(
   layers: Layer[],
 ): Promise<string> {
   const { plotGraph } = await import('@tsp/plot');
-  return plotGraph(instance, { title: heading(instance), caption, layers });
+  return plotGraph(instance, { title: describeInstance(instance), caption, layers });
 }
 
 function layersOf(

@@ -29,7 +29,7 @@ export async function run(file: string, given: Flags): Promise<void> {
   if (given.cones !== undefined && given.plot === undefined) {
     throw new TspError('invalid-input', '--cones draws in the picture; give --plot FILE.svg too');
   }
-  const { instance, output } = await loadForEdges(file, given, { needsSymmetry: true });
+  const { instance, output } = await loadForEdges(file, given);
   const flags = inScaledUnits(given, output.keys.scale ?? 1);
   const { result, seconds } = await runLong(
     { threads: flags.threads, kernelsFrom: '@tsp/ray-elimination' },

@@ -1,5 +1,6 @@
 import type { Instance } from '@tsp/core-geometry';
 import type { Elimination } from '@tsp/edge-elimination';
+import { describeInstance } from '@tsp/io';
 import { counted, formatNumber, table } from '../../io/summary';
 
 const perNode = (edges: number, { nodeCount }: Instance): string =>
@@ -10,10 +11,6 @@ const perNode = (edges: number, { nodeCount }: Instance): string =>
 
 export function completeEdgeCount({ nodeCount }: Instance): number {
   return Math.max(0, (nodeCount * (nodeCount - 1)) / 2);
-}
-
-export function heading({ name, nodeCount, metric }: Instance): string {
-  return `${name ? `${name}: ` : ''}${counted(nodeCount, 'node')}, ${metric}`;
 }
 
 export function stageTable(
@@ -49,7 +46,7 @@ export async function picture(instance: Instance, result: Elimination): Promise<
   const { graph, fixedEdges, guarantee } = result;
   const fixedLabel = `${formatNumber(fixedEdges.length / 2)} in every optimal tour`;
   return plotGraph(instance, {
-    title: heading(instance),
+    title: describeInstance(instance),
     caption: `${kept(instance, result)}. ${guarantee.sentence}`,
     layers: [
       { edges: graph, label: `${formatNumber(graph.edgeCount)} kept` },

@@ -5,13 +5,14 @@ import { openCheckpoint } from '../../checkpoint/checkpoint';
 import type { OutputFlags, RunFlags } from '../../flags';
 import { loadEdges, loadForEdges } from '../../instance';
 import type { InstanceFlags } from '../../instance/flags';
+import { heading, inputKeys } from '../../instance/heading';
 import { displayName } from '../../io/read';
 import { counted, guaranteeKeys, printSummary, wrote } from '../../io/summary';
 import { writeOutput, writeOutputs } from '../../io/write';
 import { clusterOptions } from '../../running/cluster';
 import { runLong, type LongRun } from '../../running/run-long';
 import { fixedOutput } from './fixed-output';
-import { heading, kept, picture, stageTable } from './report';
+import { kept, picture, stageTable } from './report';
 
 interface ReduceFlags extends InstanceFlags, OutputFlags, RunFlags {
   readonly effort: NonNullable<ReduceOptions['effort']>;
@@ -23,7 +24,6 @@ interface ReduceFlags extends InstanceFlags, OutputFlags, RunFlags {
 
 export async function run(file: string, flags: ReduceFlags): Promise<void> {
   const { instance, output } = await loadForEdges(file, flags, {
-    needsSymmetry: true,
     inputs: [flags.edges],
     outputs: [flags.fixed, flags.checkpoint],
   });
@@ -39,6 +39,7 @@ export async function run(file: string, flags: ReduceFlags): Promise<void> {
   const data = {
     name: instance.name,
     nodes: instance.nodeCount,
+    ...inputKeys(instance),
     edges: graph.edgeCount,
     fixedEdges: fixedEdges.length / 2,
     effort: flags.effort,

@@ -2,6 +2,7 @@ import { missingEdges, type Graph, type Instance } from '@tsp/core-geometry';
 import { solve, solveExact, type Solution } from '@tsp/pipeline';
 import type { OutputFlags, RunFlags } from '../../flags';
 import { loadEdges, loadForTour } from '../../instance';
+import { heading, inputKeys } from '../../instance/heading';
 import type { InstanceFlags } from '../../instance/flags';
 import { warnUnlessOneTour } from '../../instance/one-tour';
 import { routeKeys, routeSentence } from '../../instance/route';
@@ -10,7 +11,6 @@ import { warn } from '../../io/messages';
 import { counted, guaranteeKeys, printSummary, wrote } from '../../io/summary';
 import { writeOutputs } from '../../io/write';
 import { runLong } from '../../running/run-long';
-import { heading } from '../reduce/report';
 
 interface SolveFlags extends InstanceFlags, OutputFlags, RunFlags {
   readonly exact?: boolean;
@@ -50,6 +50,7 @@ export async function run(file: string, flags: SolveFlags): Promise<void> {
   const data = {
     name: instance.name,
     nodes: instance.nodeCount,
+    ...inputKeys(instance),
     ...routeKeys(instance),
     length,
     unit: instance.unit,

@@ -98,8 +98,9 @@ function fromLocations({ document }: Reply, stops: Stop[], options: ReadInstance
 }
 
 /** VROOM minimises `costs` where they are given, and otherwise `durations`. */
-function matrixPath({ document, body }: Reply, options: ReadInstanceOptions): string[] {
-  const { matrices, vehicles } = body;
+function matrixPath(reply: Reply, options: ReadInstanceOptions): string[] {
+  const document: JsonDocument = reply.document;
+  const { matrices, vehicles } = reply.body;
   if (!isRecord(matrices)) return [chooseMatrix(document, ['matrix'], options)];
   const [kind, named] = options.matrix?.split('.').reverse() ?? [];
   const [first, ...others] = Object.keys(matrices);

@@ -1,0 +1,1 @@
+export { isTsplib } from '../../../../packages/io/src/is-tsplib';
