@@ -81,7 +81,9 @@ test.each(['tour', 'csv', 'geojson'])('a tour in .%s reads back', (format) => {
 
 test('a nearly symmetric matrix is changed only on request', () => {
   const tour = write('abcd.txt', 'A\nB\nC\nD');
-  expect(tsp(['check', uneven, '--tour', tour]).stderr).toMatch(/nearly symmetric.*B to C at 12, but C to B at 13.*--symmetrize/);
+  expect(tsp(['check', uneven, '--tour', tour]).stderr).toMatch(
+    /nearly symmetric.*B to C at 12, but C to B at 13.*--symmetrize/,
+  );
   expect(json(['check', uneven, '--tour', tour, '--symmetrize']).length).toBe(46.5);
   expect(json(['check', uneven, '--tour', tour, '--symmetrize', 'max']).length).toBe(47);
 });

@@ -134,7 +134,10 @@ test("OSRM's table reply", () => {
 
 test.each([
   [',A,B,C\nA,0,1,2\nB,1,0,?\nC,2,3,0', /line 3: the length from "B" to "C" \(column 4\) is "\?"/],
-  ['0,1e15,2,3\n1,0,3,4\n2,3,0,5\n3,4,5,0', /line 1: the length from node 1 to node 2 .*--no-route/],
+  [
+    '0,1e15,2,3\n1,0,3,4\n2,3,0,5\n3,4,5,0',
+    /line 1: the length from node 1 to node 2 .*--no-route/,
+  ],
   ['0,1,2,3\n1,0,3,4\n2,3,0,5\n3,4', /line 4: .*2 lengths, not 4.*cut short/],
   ['0,1,2,3\n1,0,3,4,9\n2,3,0,5\n3,4,5,0', /line 2: .*5 lengths, not 4/],
   [',A,B,C\nA,0,1,x\nB,1,0,3\nC,2,3,0', /line 2: .*"x", which is not a number/],
