@@ -1,5 +1,6 @@
 import type { LengthFunction } from '@tsp/core-geometry';
-import type { Sum } from './common';
+import type { Steps } from '@tsp/internal';
+import type { Sum } from './rounding';
 
 /** Nodes that Edmonds' method has contracted into one. */
 interface Group {
@@ -15,7 +16,7 @@ interface Group {
  * group pays the price of its lightest way in, and cycles of such arcs contract until one group is
  * left. An arborescence must enter every group but those around its root, and can at just that price.
  */
-export function lightestArborescence(count: number, weigh: LengthFunction): Sum {
+export function* lightestArborescence(count: number, weigh: LengthFunction): Steps<Sum> {
   const single = (node: number): Group => ({
     members: [node],
     entries: new Float64Array(count).map((_, from) =>
@@ -26,7 +27,8 @@ export function lightestArborescence(count: number, weigh: LengthFunction): Sum 
   const path = [single(0)];
   const placeOf = new Int32Array(count).fill(-1).fill(0, 0, 1);
   let [total, magnitude] = [0, 0];
-  while (path[0].members.length < count) {
+  for (let turn = 1; path[0].members.length < count; turn++) {
+    if (turn % 64 === 0) yield;
     const group = path[path.length - 1];
     const { entries } = group;
     let source = 0;

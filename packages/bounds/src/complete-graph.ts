@@ -1,79 +1,82 @@
 import { geometryOf, lengthFunction, type Instance, type LengthFunction } from '@tsp/core-geometry';
-import { BoxTree } from './box-tree';
+import { doubleNodes, kdTreeInSteps, type KdTree, type Steps } from '@tsp/internal';
+import { EdgeSearch } from './edge-search';
 import { Forest } from './forest';
+import { refuseAsImpossible } from './requirements';
 
 /** Below this many nodes, looking at every pair beats a kd-tree. */
 const BOXES_FROM = 100;
+const LEAF_SIZE = 8;
+/** Either is a few milliseconds of work. */
+export const PAIRS_PER_STEP = 100_000;
+const BOXES_PER_STEP = 20_000;
 
 /** Which spanning tree is wanted. An edge weighs its length plus the penalties of its ends. */
 export interface TreeRequest {
   readonly penalties?: Float64Array;
-  /** A node that the tree leaves out. */
-  readonly without?: number;
+  /** Nodes that the tree leaves out. */
+  readonly without?: readonly number[];
   /** Whether the tree must hold the fixed edges. */
   readonly withFixedEdges?: boolean;
 }
 
-/**
- * Exact minimum spanning trees of a complete graph that is never stored. An asymmetric instance is
- * doubled: node `v` becomes an entrance `2v` and an exit `2v + 1`, joined by a fixed edge of no
- * length, and each arc runs from an exit to an entrance. Its tours are those of the instance.
- */
+/** The kd-tree of an instance's points, where one pays. A helper node is not in it. */
+export function* boxesOf(instance: Instance): Steps<KdTree | undefined> {
+  const geometry = instance.nodeCount < BOXES_FROM ? undefined : geometryOf(instance);
+  return geometry && (yield* kdTreeInSteps(geometry, { leafSize: LEAF_SIZE }));
+}
+
+/** Exact minimum spanning trees of a complete graph that is never stored; doubled if asymmetric. */
 export class CompleteGraph {
   readonly nodeCount: number;
-  /** `Infinity` where the doubled graph has no edge. */
+  /** `Infinity` where there is no edge. */
   readonly length: LengthFunction;
   readonly fixedEdges: Int32Array;
-  private readonly boxes: BoxTree | undefined;
+  private readonly search: EdgeSearch | undefined;
 
-  /** A kd-tree does not pay where penalties cancel lengths over long distances, as savings do. */
-  constructor(instance: Instance, { allPairs = instance.nodeCount < BOXES_FROM } = {}) {
-    const { nodeCount, symmetric, fixedEdges } = instance;
-    const length = lengthFunction(instance);
-    const geometry = allPairs ? undefined : geometryOf(instance);
-    this.boxes = geometry && new BoxTree(geometry, length, instance.integral);
-    this.nodeCount = symmetric ? nodeCount : 2 * nodeCount;
-    this.length = symmetric ? length : doubled(length);
-    this.fixedEdges = symmetric
-      ? fixedEdges
-      : Int32Array.from([
-          ...Array(2 * nodeCount).keys(),
-          ...fixedEdges.map((node, index) => 2 * node + (index % 2 === 0 ? 1 : 0)),
-        ]);
+  /** Without `boxes`, every pair is looked at. */
+  constructor(instance: Instance, boxes?: KdTree) {
+    const graph = instance.symmetric
+      ? { ...instance, length: lengthFunction(instance) }
+      : doubleNodes(instance);
+    this.nodeCount = graph.nodeCount;
+    this.length = graph.length;
+    this.fixedEdges = graph.fixedEdges;
+    const geometry = boxes && geometryOf(instance);
+    this.search = geometry && new EdgeSearch(boxes, geometry, this.length, instance.integral);
   }
 
-  spanningTree({ penalties, without = -1, withFixedEdges }: TreeRequest = {}): Forest {
+  *spanningTree({ penalties, without = [], withFixedEdges }: TreeRequest = {}): Steps<Forest> {
     const forest = new Forest(this.nodeCount);
     this.begin(forest, without, withFixedEdges);
-    // An endless penalty keeps every edge away from the node that is left out.
+    // An endless penalty keeps every edge away from a node that is left out.
     const weights = penalties?.slice() ?? new Float64Array(this.nodeCount);
-    if (without >= 0) weights[without] = Infinity;
-    const wanted = this.nodeCount - (without >= 0 ? 2 : 1);
-    if (!this.boxes) this.growFromOneSet(forest, weights);
-    else this.growAllSets(forest, weights, wanted);
+    for (const node of without) weights[node] = Infinity;
+    if (!this.search) yield* this.growFromOneSet(forest, weights);
+    else yield* this.growAllSets(this.search, forest, weights, this.nodeCount - 1 - without.length);
     return forest;
   }
 
-  /** Empties a forest but for the fixed edges that avoid one node. */
-  begin(forest: Forest, without: number, withFixedEdges = false): void {
+  /** Empties a forest but for the fixed edges that avoid some nodes. */
+  begin(forest: Forest, without: readonly number[], withFixedEdges = false): void {
     forest.clear();
     for (let index = 0; withFixedEdges && index < this.fixedEdges.length; index += 2) {
       const u = this.fixedEdges[index];
       const v = this.fixedEdges[index + 1];
-      if (u !== without && v !== without) forest.join(u, v, this.length(u, v));
+      if (!without.includes(u) && !without.includes(v)) forest.join(u, v, this.length(u, v));
     }
     forest.relabel();
   }
 
   /** The least length of an edge that is not `barred`. */
-  shortestEdge(barred: (u: number, v: number) => boolean): number {
-    const { boxes, nodeCount, length } = this;
+  *shortestEdge(barred: (u: number, v: number) => boolean): Steps<number> {
+    const { search, nodeCount, length } = this;
     let least = Infinity;
-    const ownSets = new Int32Array(nodeCount).map((_, node) => node);
-    boxes?.prepare(new Float64Array(nodeCount), ownSets, barred);
+    search?.prepare(new Float64Array(nodeCount), upTo(nodeCount), barred);
     for (let u = 0; u < nodeCount; u++) {
-      if (boxes) {
-        if (boxes.lightestEdge(u, least) >= 0) least = boxes.weight;
+      if (u % 100 === 0) yield;
+      if (search) {
+        if (search.lightestEdge(u, least) >= 0) least = search.weight;
         continue;
       }
       for (let v = 0; v < u; v++) if (length(u, v) < least && !barred(u, v)) least = length(u, v);
@@ -82,17 +85,15 @@ export class CompleteGraph {
   }
 
   /** Prim's method. The nodes of a set that fixed edges have joined come in together. */
-  private growFromOneSet(forest: Forest, penalties: Float64Array): void {
+  private *growFromOneSet(forest: Forest, penalties: Float64Array): Steps<void> {
     const { length, nodeCount } = this;
     const { labels } = forest;
-    const outside = labels.map((_, node) => node).filter((node) => penalties[node] < Infinity);
+    const outside = upTo(nodeCount).filter((node) => penalties[node] < Infinity);
     const weights = new Float64Array(nodeCount).fill(Infinity);
     const nearest = new Int32Array(nodeCount);
-    let next = 0;
-    for (let left = outside.length - 1; left > 0; left--) {
-      const from = outside[next];
-      outside[next] = outside[left];
-      let least = Infinity;
+    /** Offers a node's edges to the first `left` outside, and gives the slot of the nearest. */
+    const reachFrom = (from: number, left: number): number => {
+      let [next, least] = [0, Infinity];
       for (let slot = 0; slot < left; slot++) {
         const to = outside[slot];
         const weight =
@@ -107,15 +108,30 @@ export class CompleteGraph {
         least = weights[to];
         next = slot;
       }
+      return next;
+    };
+    for (let left = outside.length - 1, next = 0, work = 0; left > 0; left--) {
+      const from = outside[next];
+      outside[next] = outside[left];
+      next = reachFrom(from, left);
       const to = outside[next];
-      if (least > -Infinity) forest.append(nearest[to], to, length(nearest[to], to));
+      if (weights[to] === Infinity) refuseAsImpossible();
+      if (weights[to] > -Infinity) forest.append(nearest[to], to, length(nearest[to], to));
+      if ((work += left) < PAIRS_PER_STEP) continue;
+      work = 0;
+      yield;
     }
   }
 
   /** Borůvka's method: every set takes its lightest edge outward, round after round. */
-  private growAllSets(forest: Forest, penalties: Float64Array, wanted: number): void {
+  private *growAllSets(
+    search: EdgeSearch,
+    forest: Forest,
+    penalties: Float64Array,
+    wanted: number,
+  ): Steps<void> {
     const { nodeCount, length } = this;
-    const boxes = this.boxes as BoxTree;
+    const { nodes } = search.tree;
     const { labels } = forest;
     const lightest = new Float64Array(nodeCount);
     const chosen = new Int32Array(nodeCount);
@@ -127,18 +143,25 @@ export class CompleteGraph {
       lightest[labels[node]] = atLeast[node];
       chosen[labels[node]] = node;
     };
+    /** Searches for one step's work from a slot on, and gives the slot to go on from. */
+    const searchFrom = (slot: number): number => {
+      for (const due = search.work + BOXES_PER_STEP; slot < nodes.length; slot++) {
+        if (search.work > due) break;
+        const node = nodes[slot];
+        if (atLeast[node] >= lightest[labels[node]]) continue;
+        partner[node] = search.lightestEdge(slot, lightest[labels[node]]);
+        atLeast[node] = search.weight;
+        offer(node);
+      }
+      return slot;
+    };
     while (forest.edgeCount < wanted) {
-      boxes.prepare(penalties, labels);
+      search.prepare(penalties, labels);
       lightest.fill(Infinity);
       for (let node = 0; node < nodeCount; node++) {
         if (partner[node] >= 0 && labels[partner[node]] !== labels[node]) offer(node);
       }
-      for (const node of boxes.nodes) {
-        if (atLeast[node] >= lightest[labels[node]]) continue;
-        partner[node] = boxes.lightestEdge(node, lightest[labels[node]]);
-        atLeast[node] = boxes.weight;
-        offer(node);
-      }
+      for (let slot = 0; slot < nodes.length; slot = searchFrom(slot)) yield;
       for (let set = 0; set < nodeCount; set++) {
         const node = chosen[set];
         if (lightest[set] < Infinity) forest.join(node, partner[node], length(node, partner[node]));
@@ -148,20 +171,8 @@ export class CompleteGraph {
   }
 }
 
-function doubled(length: LengthFunction): LengthFunction {
-  return (u, v) => {
-    if ((u ^ v) % 2 === 0) return Infinity;
-    return u % 2 === 1 ? length(u >> 1, v >> 1) : length(v >> 1, u >> 1);
-  };
-}
-
-/** The total length of a forest's edges. */
-export function totalLength({ lengths, edgeCount }: Forest): { value: number; magnitude: number } {
-  let value = 0;
-  let magnitude = 0;
-  for (let edge = 0; edge < edgeCount; edge++) {
-    value += lengths[edge];
-    magnitude += Math.abs(lengths[edge]);
-  }
-  return { value, magnitude };
+function upTo(count: number): Int32Array {
+  const numbers = new Int32Array(count);
+  for (let number = 0; number < count; number++) numbers[number] = number;
+  return numbers;
 }

@@ -1,12 +1,16 @@
-import type { Instance, LengthFunction, RunOptions } from '@tsp/core-geometry';
-import { lowerBoundOf, pacer, provenBelow, requireSymmetric, type LowerBound } from './common';
-import { CompleteGraph, totalLength } from './complete-graph';
-import { oneTreeValue, rootTree, type RootedTree } from './trees';
+import { lengthFunction, type Instance, type LengthFunction, type RunOptions } from '@tsp/core-geometry';
+import { finishUnlessStopped, withDeadline, type Steps } from '@tsp/internal';
+import { PAIRS_PER_STEP } from './complete-graph';
+import { rootTree, totalLength, type RootedTree } from './forest';
+import { GRACE_SECONDS, lowerBoundOf, plainBound, type LowerBound } from './lower-bound';
+import { checkFor, refuseAsImpossible } from './requirements';
+import { provenBelow } from './rounding';
+import { leastTree } from './trees';
 
 export interface DeletedNodeBound extends LowerBound {
   /** The node whose deletion gives `lowerBound`, DB_max. */
   readonly node: number;
-  /** DB_i for every node. After an abort, those not reached hold the minimum 1-tree instead. */
+  /** DB_i for every node. If stopped, those not reached hold a weaker bound instead. */
   readonly bounds: Float64Array;
 }
 
@@ -19,27 +23,30 @@ export async function deletedNodeBound(
   instance: Instance,
   options: RunOptions = {},
 ): Promise<DeletedNodeBound> {
-  requireSymmetric(instance, 'the deleted-node bound');
-  const { nodeCount } = instance;
-  const graph = new CompleteGraph(instance);
-  const forest = graph.spanningTree();
-  const bounds = new Float64Array(nodeCount).fill(oneTreeValue(instance, graph, forest));
-  if (nodeCount >= 3) {
-    const whole = totalLength(forest);
-    const repairs = new Repairs(rootTree(forest, nodeCount), graph.length);
-    const goesOn = pacer('deleted-node', options);
-    // In reverse order, a node's descendants have all been scanned before its own turn.
-    for (let done = 0; done < nodeCount && (await goesOn(done, nodeCount)); done++) {
-      const node = repairs.tree.order[nodeCount - 1 - done];
-      const changes = [...repairs.scan(node), ...repairs.rejoin(node)];
-      bounds[node] = provenBelow(instance, {
-        value: changes.reduce((sum, change) => sum + change, whole.value),
-        magnitude: changes.reduce((sum, change) => sum + Math.abs(change), whole.magnitude),
-      });
+  checkFor('the deleted-node bound', instance, 'symmetric lengths', 'a round trip');
+  return withDeadline(options, async ({ signal, onProgress }) => {
+    const { nodeCount } = instance;
+    const least = await finishUnlessStopped(leastTree(instance, 'one-tree'), signal, GRACE_SECONDS);
+    const bounds = new Float64Array(nodeCount).fill(least?.value ?? plainBound(instance));
+    let left = nodeCount < 3 ? 0 : nodeCount;
+    if (least && left > 0 && !signal.aborted) {
+      const whole = totalLength(least.tree);
+      const repairs = new Repairs(rootTree(least.tree), lengthFunction(instance));
+      // In reverse order, a node's descendants have all been scanned before its own turn.
+      for (; left > 0; left--) {
+        onProgress?.({ stage: 'deleted-node', done: nodeCount - left, total: nodeCount });
+        const node = repairs.tree.order[left - 1];
+        const changes = await finishUnlessStopped(repairs.changesWithout(node), signal);
+        if (!changes) break;
+        bounds[node] = provenBelow(instance, {
+          value: changes.reduce((sum, change) => sum + change, whole.value),
+          magnitude: changes.reduce((sum, change) => sum + Math.abs(change), whole.magnitude),
+        });
+      }
     }
-  }
-  const node = bounds.reduce((best, bound, other) => (bound > bounds[best] ? other : best), 0);
-  return { ...lowerBoundOf(bounds[node] ?? 0), node, bounds };
+    const node = bounds.reduce((best, bound, other) => (bound > bounds[best] ? other : best), 0);
+    return { ...lowerBoundOf(instance, bounds[node] ?? 0, left === 0), node, bounds };
+  });
 }
 
 class Repairs {
@@ -57,7 +64,7 @@ class Repairs {
   }
 
   /** Offers a node's edges as escapes to it and its ancestors. Returns its two shortest. */
-  scan(node: number): number[] {
+  private scan(node: number): number[] {
     const { row, escapes, length } = this;
     const { order, parents, starts, ends } = this.tree;
     let [shortest, second] = [Infinity, Infinity];
@@ -76,11 +83,12 @@ class Repairs {
       while (right > ends[parents[child]]) least = Math.min(least, row[--right]);
       escapes[child] = Math.min(escapes[child], least);
     }
-    return [shortest, second];
+    return second < Infinity ? [shortest, second] : refuseAsImpossible();
   }
 
-  /** The lengths that the tree gains and, negated, loses without a node: Prim on its parts. */
-  rejoin(node: number): number[] {
+  /** The lengths that the tree gains and, negated, loses: a node's two edges, and Prim on its parts. */
+  *changesWithout(node: number): Steps<number[]> {
+    const own = this.scan(node);
     const { escapes } = this;
     const { order, parents, starts, ends } = this.tree;
     const parts: number[] = [];
@@ -89,24 +97,29 @@ class Repairs {
     }
     const changes = parts.map((child) => -this.length(node, child));
     if (parents[node] >= 0) changes.push(-this.length(node, parents[node]));
-    while (parts.length > 0) {
+    for (let work = 0; parts.length > 0;) {
       const nearest = parts.reduce((one, other) => (escapes[other] < escapes[one] ? other : one));
       parts.splice(parts.indexOf(nearest), 1);
       // Above the root there is no part, so its first child joins for nothing.
       if (escapes[nearest] < Infinity) changes.push(escapes[nearest]);
-      for (const part of parts) escapes[part] = Math.min(escapes[part], this.gap(nearest, part));
+      for (const part of parts) {
+        for (let rank = starts[nearest]; rank < ends[nearest]; rank++) {
+          escapes[part] = Math.min(escapes[part], this.gap(order[rank], part));
+          if ((work += ends[part] - starts[part]) < PAIRS_PER_STEP) continue;
+          work = 0;
+          yield;
+        }
+      }
     }
-    return changes;
+    return own.concat(changes);
   }
 
-  /** The shortest edge between two subtrees. Each pair of nodes is met once, at its fork. */
-  private gap(one: number, other: number): number {
+  /** The shortest edge from a node into a subtree. Each pair of nodes is met once, at its fork. */
+  private gap(node: number, part: number): number {
     const { order, starts, ends } = this.tree;
     let least = Infinity;
-    for (let u = starts[one]; u < ends[one]; u++) {
-      for (let v = starts[other]; v < ends[other]; v++) {
-        least = Math.min(least, this.length(order[u], order[v]));
-      }
+    for (let rank = starts[part]; rank < ends[part]; rank++) {
+      least = Math.min(least, this.length(node, order[rank]));
     }
     return least;
   }

@@ -1,3 +1,6 @@
+import { DisjointSets } from '@tsp/internal';
+import type { Sum } from './rounding';
+
 /** Edges that join nodes without closing a cycle, with the sets of nodes they have joined. */
 export class Forest {
   /** Node pairs laid end to end. */
@@ -6,27 +9,23 @@ export class Forest {
   edgeCount = 0;
   /** Each node's set, as of the last `relabel`. */
   readonly labels: Int32Array;
-  private readonly leaders: Int32Array;
+  private readonly sets: DisjointSets;
 
   constructor(nodeCount: number) {
     this.edges = new Int32Array(2 * nodeCount);
     this.lengths = new Float64Array(nodeCount);
     this.labels = new Int32Array(nodeCount);
-    this.leaders = new Int32Array(nodeCount);
+    this.sets = new DisjointSets(nodeCount);
   }
 
   clear(): void {
     this.edgeCount = 0;
-    for (let node = 0; node < this.leaders.length; node++) this.leaders[node] = node;
+    this.sets.reset();
   }
 
   /** Adds an edge unless it would close a cycle. */
   join(u: number, v: number, length: number): void {
-    const leaderOfU = this.leaderOf(u);
-    const leaderOfV = this.leaderOf(v);
-    if (leaderOfU === leaderOfV) return;
-    this.leaders[Math.max(leaderOfU, leaderOfV)] = Math.min(leaderOfU, leaderOfV);
-    this.append(u, v, length);
+    if (this.sets.join(u, v)) this.append(u, v, length);
   }
 
   /** Adds an edge and leaves the sets as they are. */
@@ -37,16 +36,56 @@ export class Forest {
   }
 
   relabel(): void {
-    const { leaders, labels } = this;
-    // A node's leader has a lower number, so its label is already up to date.
-    for (let node = 0; node < leaders.length; node++) {
-      labels[node] = leaders[node] = leaders[leaders[node]];
+    this.sets.leadersInto(this.labels);
+  }
+}
+
+export function totalLength({ lengths, edgeCount }: Forest): Sum {
+  let value = 0;
+  let magnitude = 0;
+  for (let edge = 0; edge < edgeCount; edge++) {
+    value += lengths[edge];
+    magnitude += Math.abs(lengths[edge]);
+  }
+  return { value, magnitude };
+}
+
+/** A tree hung from one of its nodes. A node's subtree is `order` from `starts[v]` up to `ends[v]`. */
+export interface RootedTree {
+  /** -1 for the root. */
+  readonly parents: Int32Array;
+  readonly order: Int32Array;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+}
+
+export function rootTree({ edges, edgeCount, labels }: Forest, root = 0): RootedTree {
+  const firstEnd = new Int32Array(labels.length).fill(-1);
+  const nextEnd = new Int32Array(2 * edgeCount);
+  for (let end = 0; end < 2 * edgeCount; end++) {
+    nextEnd[end] = firstEnd[edges[end]];
+    firstEnd[edges[end]] = end;
+  }
+  const parents = new Int32Array(labels.length).fill(-1);
+  const order = new Int32Array(edgeCount + 1);
+  const starts = new Int32Array(labels.length);
+  const ends = new Int32Array(labels.length);
+  const stack = [root];
+  for (let rank = 0; rank < order.length; rank++) {
+    const node = stack.pop() as number;
+    order[rank] = node;
+    starts[node] = rank;
+    ends[node] = rank + 1;
+    for (let end = firstEnd[node]; end >= 0; end = nextEnd[end]) {
+      const child = edges[end ^ 1];
+      if (child === parents[node]) continue;
+      parents[child] = node;
+      stack.push(child);
     }
   }
-
-  private leaderOf(node: number): number {
-    const { leaders } = this;
-    while (leaders[node] !== node) node = leaders[node] = leaders[leaders[node]];
-    return node;
+  for (let rank = edgeCount; rank > 0; rank--) {
+    const node = order[rank];
+    ends[parents[node]] = Math.max(ends[parents[node]], ends[node]);
   }
+  return { parents, order, starts, ends };
 }

@@ -1,22 +1,23 @@
 import { lengthFunction, type Instance, type RunOptions } from '@tsp/core-geometry';
-import { checkDepot, pacer, roundingMargin } from './common';
+import { checkInstance, Pace, TIE_TOLERANCE, withDeadline } from '@tsp/internal';
 import { deletedNodeBound } from './deleted-node';
-import { savingFunction, spokesOf } from './savings';
+import { roundingMargin } from './rounding';
+import { checkSavings, savingFunction, spokesOf } from './savings';
 import { savingsBound } from './savings-bound';
 
 export interface RowSumBound {
-  /** `Infinity` if the lengths break the triangle inequality at the depot by more than rounding. */
+  /** `Infinity` where row sums prove nothing; the guarantee then says why. */
   readonly upperBound: number;
   /** The node of least row and column sum. */
   readonly depot: number;
   /** What `upperBound` adds to R_d + K_d, because rounding makes some savings negative. */
   readonly allowance: number;
+  readonly finished: boolean;
   readonly guarantee: { readonly kind: 'upper-bound' | 'none'; readonly sentence: string };
 }
 
 /** Three lengths, each rounded to a whole number, can break the triangle inequality by this much. */
 const WHOLE_ROUNDING = 1;
-const RELATIVE_ROUNDING = 1e-9;
 
 /**
  * The upper bound 2·R_min, or the least R_d + K_d if asymmetric. A tour's length is that sum less
@@ -26,11 +27,21 @@ export async function rowSumBound(
   instance: Instance,
   options: RunOptions = {},
 ): Promise<RowSumBound> {
+  checkInstance(instance);
+  return withDeadline(options, (running) => {
+    if (instance.route?.open) return unproved(0, 'the route is a path');
+    if (instance.closedLegs) return unproved(0, 'some legs are closed');
+    return leastRowSum(instance, new Pace(running));
+  });
+}
+
+async function leastRowSum(instance: Instance, pace: Pace): Promise<RowSumBound> {
   const { nodeCount, integral, symmetric } = instance;
   const length = lengthFunction(instance);
-  const goesOn = pacer('row-sum', options);
+  const goesOn = (done: number): Promise<boolean> =>
+    pace.proceed({ stage: 'row-sum', done, total: 2 * nodeCount });
   let [depot, spokes] = [0, spokesOf(instance, length, 0)];
-  for (let node = 1; node < nodeCount && (await goesOn(node, 2 * nodeCount)); node++) {
+  for (let node = 1; node < nodeCount && (await goesOn(node)); node++) {
     const other = spokesOf(instance, length, node);
     if (other.rowSum + other.columnSum >= spokes.rowSum + spokes.columnSum) continue;
     [depot, spokes] = [node, other];
@@ -39,12 +50,12 @@ export async function rowSumBound(
   const saving = savingFunction(length, spokes);
   let breach = 0;
   for (let from = 0; from < nodeCount; from++) {
-    if (!(await goesOn(nodeCount + from, 2 * nodeCount))) return unproved(depot, 'it was stopped');
+    if (!(await goesOn(nodeCount + from))) return unproved(depot, 'it was stopped', false);
     for (let to = symmetric ? from + 1 : 0; to < nodeCount; to++) {
       if (to !== from) breach = Math.max(breach, -saving(from, to));
     }
   }
-  const rounding = integral ? WHOLE_ROUNDING : (RELATIVE_ROUNDING * spokes.magnitude) / nodeCount;
+  const rounding = integral ? WHOLE_ROUNDING : (TIE_TOLERANCE * spokes.magnitude) / nodeCount;
   if (instance.metric === 'EXPLICIT' && breach > rounding) {
     return unproved(depot, 'the lengths break the triangle inequality');
   }
@@ -53,12 +64,12 @@ export async function rowSumBound(
   const safe = spokes.rowSum + spokes.columnSum + allowance + margin;
   const upperBound = integral ? Math.floor(safe) : safe;
   const sentence = `No tour is longer than ${upperBound}.`;
-  return { upperBound, depot, allowance, guarantee: { kind: 'upper-bound', sentence } };
+  return { upperBound, depot, allowance, finished: true, guarantee: { kind: 'upper-bound', sentence } };
 }
 
-function unproved(depot: number, cause: string): RowSumBound {
+function unproved(depot: number, cause: string, finished = true): RowSumBound {
   const guarantee = { kind: 'none', sentence: `Row sums prove nothing: ${cause}.` } as const;
-  return { upperBound: Infinity, depot, allowance: 0, guarantee };
+  return { upperBound: Infinity, depot, allowance: 0, finished, guarantee };
 }
 
 export interface SavingsIntervals {
@@ -66,6 +77,7 @@ export interface SavingsIntervals {
   readonly length: readonly [low: number, high: number];
   /** Holds H(S^d), the savings of every tour from the given depot. */
   readonly savings: readonly [low: number, high: number];
+  readonly finished: boolean;
   readonly guarantee: { readonly kind: 'interval'; readonly sentence: string };
 }
 
@@ -75,18 +87,23 @@ export async function savingsIntervals(
   depot: number,
   options: RunOptions = {},
 ): Promise<SavingsIntervals> {
-  checkDepot(instance, depot);
-  const own = await savingsBound(instance, { depot });
-  const best = await savingsBound(instance, { ...options, depot: undefined });
-  const deleted = instance.symmetric ? await deletedNodeBound(instance, options) : own;
+  checkSavings(instance, depot);
+  const [own, best, deleted, most] = await withDeadline(options, async (running) => {
+    const first = await savingsBound(instance, { ...running, depot });
+    const goesOn = (): boolean => !running.signal.aborted;
+    const second = goesOn() ? await savingsBound(instance, { ...running, depot: undefined }) : first;
+    const third = goesOn() && instance.symmetric ? await deletedNodeBound(instance, running) : first;
+    return [first, second, third, await rowSumBound(instance, running)] as const;
+  });
   const low = Math.max(own.lowerBound, best.lowerBound, deleted.lowerBound);
-  const high = (await rowSumBound(instance, options)).upperBound;
+  const high = most.upperBound;
   const { rowSum, columnSum, magnitude } = spokesOf(instance, lengthFunction(instance), depot);
   const margin = roundingMargin(instance, magnitude);
   const slack = instance.integral ? Math.floor(margin) : margin;
   return {
     length: [low, high],
     savings: [rowSum + columnSum - high - slack, rowSum + columnSum - low + slack],
+    finished: [own, best, deleted, most].every(({ finished }) => finished),
     guarantee: { kind: 'interval', sentence: `Every tour has a length from ${low} to ${high}.` },
   };
 }

@@ -4,17 +4,19 @@ import {
   type LengthFunction,
   type RunOptions,
 } from '@tsp/core-geometry';
+import { checkOptions, finishUnlessStopped, withDeadline, type Steps } from '@tsp/internal';
 import { lightestArborescence } from './arborescence';
-import { checkDepot, lowerBoundOf, pacer, provenBelow, type LowerBound, type Sum } from './common';
-import { CompleteGraph, totalLength } from './complete-graph';
-import { Forest } from './forest';
-import { savingFunction, spokesOf, type Spokes } from './savings';
+import { CompleteGraph } from './complete-graph';
+import { Forest, totalLength } from './forest';
+import { GRACE_SECONDS, lowerBoundOf, plainBound, type LowerBound } from './lower-bound';
+import { provenBelow, type Sum } from './rounding';
+import { checkSavings, savingFunction, spokesOf, type Spokes } from './savings';
 import { SparseGraph } from './sparse-graph';
 
 const RECENT_EDGES_PER_NODE = 60;
 
 export interface SavingsBoundOptions extends RunOptions {
-  /** Gives SB_d for this depot. Default: SB_max, or after an abort the best depot so far. */
+  /** Gives SB_d for this depot. Default: SB_max, or if stopped the best depot so far. */
   readonly depot?: number;
 }
 
@@ -23,7 +25,7 @@ export interface SavingsBound extends LowerBound {
   /** R_d and K_d: the lengths from the depot, and to it, added up. */
   readonly rowSum: number;
   readonly columnSum: number;
-  /** MAST(S^d): the greatest savings of a tree, or arborescence, on the other nodes. */
+  /** MAST(S^d): the greatest savings of a tree, or arborescence, on the other nodes. If stopped, at least that. */
   readonly treeSavings: number;
 }
 
@@ -35,32 +37,61 @@ export async function savingsBound(
   instance: Instance,
   options: SavingsBoundOptions = {},
 ): Promise<SavingsBound> {
-  checkDepot(instance, options.depot ?? 0);
-  const { nodeCount } = instance;
-  const length = lengthFunction(instance);
-  const trees = instance.symmetric ? new SavingsTrees(instance) : undefined;
-  const goesOn = pacer('savings', options);
-  // No depot's bound is above its ceiling. Highest first, until none can beat the best.
-  const ceilings = new Float64Array(nodeCount).fill(Infinity);
-  let open = options.depot === undefined ? [...ceilings.keys()] : [options.depot];
-  let best = { depot: 0, spokes: spokesOf(instance, length, 0), value: -Infinity, magnitude: 0 };
-  do {
+  checkOptions(options);
+  checkSavings(instance, options.depot ?? 0);
+  return withDeadline(options, async ({ signal, onProgress }) => {
+    const { nodeCount } = instance;
+    const depots = new Depots(instance, options.depot);
+    await finishUnlessStopped(depots.tryNext(), signal, GRACE_SECONDS);
+    while (depots.open.length > 0 && !signal.aborted) {
+      onProgress?.({ stage: 'savings', done: nodeCount - depots.open.length, total: nodeCount });
+      await finishUnlessStopped(depots.tryNext(), signal);
+    }
+    const { depot, sum } = depots.best;
+    const lowerBound = sum ? provenBelow(instance, sum) : plainBound(instance);
+    const { rowSum, columnSum } = spokesOf(instance, lengthFunction(instance), depot);
+    const treeSavings = rowSum + columnSum - (sum?.value ?? lowerBound);
+    const bound = lowerBoundOf(instance, lowerBound, depots.open.length === 0);
+    return { ...bound, depot, rowSum, columnSum, treeSavings };
+  });
+}
+
+/** No depot's bound is above its ceiling. They are tried highest first, until none can win. */
+class Depots {
+  open: Int32Array;
+  best: { readonly depot: number; readonly sum?: Sum };
+  private readonly length: LengthFunction;
+  private readonly ceilings: Float64Array;
+  private readonly trees: SavingsTrees | undefined;
+
+  constructor(
+    private readonly instance: Instance,
+    only: number | undefined,
+  ) {
+    this.open = new Int32Array(only === undefined ? instance.nodeCount : 1).map((_, v) => only ?? v);
+    this.best = { depot: this.open[0] };
+    this.length = lengthFunction(instance);
+    this.ceilings = new Float64Array(instance.nodeCount).fill(Infinity);
+    this.trees = instance.symmetric ? new SavingsTrees(instance) : undefined;
+  }
+
+  *tryNext(): Steps<void> {
+    const { instance, length, ceilings, trees, open } = this;
     const depot = open.reduce((one, other) => (ceilings[other] > ceilings[one] ? other : one));
-    open.splice(open.indexOf(depot), 1);
     const spokes = spokesOf(instance, length, depot);
-    if (trees && trees.ceiling(depot, spokes) <= best.value) continue;
-    const tree = trees?.exact(depot, spokes);
-    const sum = tree ? treeBound(tree, spokes) : arborescenceBound(length, spokes, depot);
-    if (sum.value > best.value) best = { depot, spokes, ...sum };
-    if (!tree) continue;
-    const ceilingAt = reuse(tree, depot, length);
-    for (const other of open) ceilings[other] = Math.min(ceilings[other], ceilingAt(other));
-    open = open.filter((other) => ceilings[other] > best.value);
-  } while (open.length > 0 && (await goesOn(nodeCount - open.length, nodeCount)));
-  const { rowSum, columnSum } = best.spokes;
-  const treeSavings = rowSum + columnSum - best.value;
-  const lowerBound = provenBelow(instance, best);
-  return { ...lowerBoundOf(lowerBound), depot: best.depot, rowSum, columnSum, treeSavings };
+    const toBeat = (): number => this.best.sum?.value ?? -Infinity;
+    if (!trees || (yield* trees.ceiling(depot, spokes)) > toBeat()) {
+      const tree = trees && (yield* trees.exact(depot, spokes));
+      const sum = tree ? treeValue(tree, spokes) : yield* arborescenceValue(length, spokes, depot);
+      if (sum.value > toBeat()) this.best = { depot, sum };
+      const ceilingAt = tree && reuse(tree, depot, length);
+      for (let index = 0; ceilingAt && index < open.length; index++) {
+        ceilings[open[index]] = Math.min(ceilings[open[index]], ceilingAt(open[index]));
+        if (index % 32 === 31) yield;
+      }
+    }
+    this.open = open.filter((other) => other !== depot && ceilings[other] > toBeat());
+  }
 }
 
 /** Trees of greatest savings: exact ones, and quick ones from the edges of the last exact ones. */
@@ -70,14 +101,16 @@ class SavingsTrees {
   private recent: SparseGraph;
 
   constructor(instance: Instance) {
-    this.complete = new CompleteGraph(instance, { allPairs: true });
+    // A kd-tree does not pay where penalties cancel lengths over long distances, as savings do.
+    this.complete = new CompleteGraph(instance);
     this.forest = new Forest(instance.nodeCount);
     this.recent = new SparseGraph(instance.nodeCount, this.complete.length);
   }
 
-  exact(depot: number, { outward }: Spokes): Forest {
+  *exact(depot: number, { outward }: Spokes): Steps<Forest> {
     const { nodeCount, length } = this.complete;
-    const tree = this.complete.spanningTree({ penalties: outward.map((x) => -x), without: depot });
+    const penalties = outward.map((x) => -x);
+    const tree = yield* this.complete.spanningTree({ penalties, without: [depot] });
     if (this.recent.count > RECENT_EDGES_PER_NODE * nodeCount) {
       this.recent = new SparseGraph(nodeCount, length);
     }
@@ -88,14 +121,14 @@ class SavingsTrees {
   }
 
   /** SB_d is no higher than this, since the best tree saves at least as much as any other. */
-  ceiling(depot: number, spokes: Spokes): number {
+  *ceiling(depot: number, spokes: Spokes): Steps<number> {
     const { complete, forest } = this;
     const penalties = spokes.outward.map((x) => -x);
     penalties[depot] = Infinity;
-    complete.begin(forest, depot);
-    this.recent.span(forest, penalties);
+    complete.begin(forest, [depot]);
+    yield* this.recent.span(forest, penalties);
     const spans = forest.edgeCount > 0 && forest.edgeCount === complete.nodeCount - 2;
-    return spans ? treeBound(forest, spokes).value : Infinity;
+    return spans ? treeValue(forest, spokes).value : Infinity;
   }
 }
 
@@ -107,7 +140,7 @@ function missingDegrees({ edges, edgeCount }: Forest): Int32Array {
 }
 
 /** 2·R_d less a tree's savings is its length, and each spoke once for each edge a node lacks. */
-function treeBound(tree: Forest, spokes: Spokes): Sum {
+function treeValue(tree: Forest, spokes: Spokes): Sum {
   let { value, magnitude } = totalLength(tree);
   missingDegrees(tree).forEach((missing, node) => {
     value += missing * spokes.outward[node];
@@ -137,12 +170,12 @@ function reuse(tree: Forest, depot: number, length: LengthFunction): (other: num
 }
 
 /** A directed path is an arborescence both away from its start and toward its end. */
-function arborescenceBound(length: LengthFunction, spokes: Spokes, depot: number): Sum {
+function* arborescenceValue(length: LengthFunction, spokes: Spokes, depot: number): Steps<Sum> {
   const count = spokes.outward.length - 1;
   const saving = savingFunction(length, spokes);
   const loss: LengthFunction = (u, v) => -saving(u < depot ? u : u + 1, v < depot ? v : v + 1);
-  const away = lightestArborescence(count, loss);
-  const toward = lightestArborescence(count, (u, v) => loss(v, u));
+  const away = yield* lightestArborescence(count, loss);
+  const toward = yield* lightestArborescence(count, (u, v) => loss(v, u));
   const largest = [spokes.inward, spokes.outward].map((lengths) =>
     lengths.reduce((most, one) => Math.max(most, Math.abs(one))),
   );

@@ -5,10 +5,17 @@ import {
   type Instance,
   type LengthFunction,
 } from '@tsp/core-geometry';
-import { checkDepot } from './common';
+import { checkNode } from '@tsp/internal';
+import { checkFor } from './requirements';
 
 /** 2 GiB of doubles. */
 const LARGEST_MATRIX = 16_384;
+
+/** Savings are taken over the legs to and from a depot, so all must exist, and a tour must return. */
+export function checkSavings(instance: Instance, depot: number): void {
+  checkFor('the savings method', instance, 'a round trip', 'every leg open');
+  checkNode(depot, instance.nodeCount, 'depot');
+}
 
 /** The lengths between a depot and every node. */
 export interface Spokes {
@@ -43,7 +50,7 @@ export function savingFunction(length: LengthFunction, spokes: Spokes): LengthFu
 
 /** The savings matrix S^d, row after row, with 0 on the diagonal. No bound needs it stored. */
 export function savingsMatrix(instance: Instance, depot: number): Float64Array {
-  checkDepot(instance, depot);
+  checkSavings(instance, depot);
   const { nodeCount } = instance;
   if (nodeCount > LARGEST_MATRIX) {
     const reason = `a savings matrix can have ${LARGEST_MATRIX} nodes, not ${nodeCount}`;
@@ -78,7 +85,7 @@ export function savingsIdentity(
   tour: ArrayLike<number>,
   depot: number,
 ): SavingsIdentity {
-  checkDepot(instance, depot);
+  checkSavings(instance, depot);
   const total = tourLength(instance, tour);
   const length = lengthFunction(instance);
   const spokes = spokesOf(instance, length, depot);

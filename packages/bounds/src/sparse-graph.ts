@@ -1,4 +1,5 @@
 import type { LengthFunction } from '@tsp/core-geometry';
+import type { Steps } from '@tsp/internal';
 import type { Forest } from './forest';
 
 /** A growing list of edges, on which spanning trees are cheap. */
@@ -23,11 +24,11 @@ export class SparseGraph {
     this.chosen = new Int32Array(nodeCount);
   }
 
-  /** Adds an edge. False if it was there already. */
-  add(u: number, v: number): boolean {
+  /** Adds an edge, unless it is there already. */
+  add(u: number, v: number): void {
     if (u > v) return this.add(v, u);
     for (let edge = this.firstEdge[u]; edge >= 0; edge = this.nextEdge[edge]) {
-      if (this.ends[2 * edge + 1] === v) return false;
+      if (this.ends[2 * edge + 1] === v) return;
     }
     if (this.count === this.lengths.length) this.grow();
     this.ends[2 * this.count] = u;
@@ -35,28 +36,41 @@ export class SparseGraph {
     this.lengths[this.count] = this.length(u, v);
     this.nextEdge.push(this.firstEdge[u]);
     this.firstEdge[u] = this.count++;
-    return true;
   }
 
   /** Completes a forest to a lightest one, by Borůvka's method. Endless weights are left out. */
-  span(forest: Forest, penalties: Float64Array): void {
-    const { ends, lengths, live, weights, lightest, chosen } = this;
-    const { labels } = forest;
+  *span(forest: Forest, penalties: Float64Array): Steps<void> {
+    for (let left = this.weigh(penalties); (left = this.offerEdges(forest.labels, left)) > 0;) {
+      this.joinSets(forest);
+      yield;
+    }
+  }
+
+  /** All edges, as node pairs laid end to end, in the order that they came. */
+  edges(): Int32Array {
+    return this.ends.slice(0, 2 * this.count);
+  }
+
+  /** Returns how many edges are usable. */
+  private weigh(penalties: Float64Array): number {
+    const { ends, lengths, live, weights } = this;
     let usable = 0;
     for (let edge = 0; edge < this.count; edge++) {
       weights[edge] = lengths[edge] + penalties[ends[2 * edge]] + penalties[ends[2 * edge + 1]];
       if (weights[edge] < Infinity) live[usable++] = edge;
     }
-    for (let left = this.offerEdges(labels, usable); left > 0;) {
-      for (let set = 0; set < lightest.length; set++) {
-        if (lightest[set] === Infinity) continue;
-        lightest[set] = Infinity;
-        const edge = chosen[set];
-        forest.join(ends[2 * edge], ends[2 * edge + 1], lengths[edge]);
-      }
-      forest.relabel();
-      left = this.offerEdges(labels, left);
+    return usable;
+  }
+
+  private joinSets(forest: Forest): void {
+    const { ends, lengths, lightest, chosen } = this;
+    for (let set = 0; set < lightest.length; set++) {
+      if (lightest[set] === Infinity) continue;
+      lightest[set] = Infinity;
+      const edge = chosen[set];
+      forest.join(ends[2 * edge], ends[2 * edge + 1], lengths[edge]);
     }
+    forest.relabel();
   }
 
   /** Finds each set's lightest edge outward, and returns how many edges lead outward at all. */

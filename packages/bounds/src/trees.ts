@@ -1,85 +1,81 @@
-import type { Instance } from '@tsp/core-geometry';
+import type { Instance, RunOptions } from '@tsp/core-geometry';
 import {
-  lowerBoundOf,
-  provenBelow,
-  requireSymmetric,
-  tinyTourLength,
-  type LowerBound,
-  type Sum,
-} from './common';
-import { CompleteGraph, totalLength } from './complete-graph';
-import type { Forest } from './forest';
+  checkOptions,
+  finish,
+  finishUnlessStopped,
+  withDeadline,
+  wrongArgument,
+  type Steps,
+} from '@tsp/internal';
+import { boxesOf, CompleteGraph } from './complete-graph';
+import { rootTree, totalLength, type Forest } from './forest';
+import { GRACE_SECONDS, lowerBoundOf, plainBound, tinyTourLength, type LowerBound } from './lower-bound';
+import { checkFor, refuseAsImpossible } from './requirements';
+import { provenBelow } from './rounding';
 
 export interface SpanningTreeBound extends LowerBound {
   /** The tree, as node pairs laid end to end. */
   readonly edges: Int32Array;
 }
 
-/** The minimum spanning tree, MIST. A tour less one edge is a spanning tree. */
-export function spanningTreeBound(instance: Instance): SpanningTreeBound {
-  requireSymmetric(instance, 'a spanning tree');
-  const graph = new CompleteGraph(instance);
-  const tree = graph.spanningTree();
-  const edges = tree.edges.slice(0, 2 * tree.edgeCount);
-  const bound = provenBelow(instance, totalLength(tree));
-  // The edge that a tour drops may be negative, and then the tree alone is too high.
-  const hasNegative = tree.lengths.some((length) => length < 0);
-  const ceiling = hasNegative ? oneTreeValue(instance, graph, tree) : Infinity;
-  return { ...lowerBoundOf(Math.min(bound, ceiling)), edges };
+export interface TreeBoundOptions extends RunOptions {
+  /** Default: `'one-tree'`, which is never the weaker. */
+  readonly tree?: 'spanning-tree' | 'one-tree';
 }
 
-/** The minimum 1-tree: the minimum spanning tree and the shortest edge outside it. */
+/** The minimum spanning tree, MIST. A path is a spanning tree, and so is a tour less one edge. */
+export function spanningTreeBound(instance: Instance): SpanningTreeBound {
+  checkFor('a spanning tree', instance, 'symmetric lengths');
+  const { value, tree } = finish(leastTree(instance, 'spanning-tree'));
+  return { ...lowerBoundOf(instance, value), edges: tree.edges.slice(0, 2 * tree.edgeCount) };
+}
+
+/** The minimum 1-tree: the minimum spanning tree and, for a round trip, the shortest other edge. */
 export function oneTreeBound(instance: Instance): LowerBound {
-  requireSymmetric(instance, 'a 1-tree');
-  const graph = new CompleteGraph(instance);
-  return lowerBoundOf(oneTreeValue(instance, graph, graph.spanningTree()));
+  checkFor('a 1-tree', instance, 'symmetric lengths');
+  return lowerBoundOf(instance, finish(leastTree(instance, 'one-tree')).value);
+}
+
+/** Either of those two as a long call, which can be stopped. */
+export async function treeBound(
+  instance: Instance,
+  options: TreeBoundOptions = {},
+): Promise<LowerBound> {
+  checkFor('a tree bound', instance, 'symmetric lengths');
+  checkOptions(options);
+  const { tree = 'one-tree' } = options;
+  if (tree !== 'spanning-tree' && tree !== 'one-tree') {
+    wrongArgument('tree', 'spanning-tree or one-tree', tree);
+  }
+  return withDeadline(options, async ({ signal, onProgress }) => {
+    onProgress?.({ stage: tree, done: 0, total: 1 });
+    const least = await finishUnlessStopped(leastTree(instance, tree), signal, GRACE_SECONDS);
+    return lowerBoundOf(instance, least?.value ?? plainBound(instance), least !== undefined);
+  });
+}
+
+/** The minimum spanning tree, and the bound that it gives. */
+export function* leastTree(
+  instance: Instance,
+  kind: TreeBoundOptions['tree'],
+): Steps<{ value: number; tree: Forest }> {
+  const boxes = instance.helperNode === undefined ? yield* boxesOf(instance) : undefined;
+  const graph = new CompleteGraph(instance, boxes);
+  const tree = yield* graph.spanningTree();
+  const value = provenBelow(instance, totalLength(tree));
+  // The edge that a tour drops may be negative, and then the tree alone is too high.
+  const isEnough = kind === 'spanning-tree' && !tree.lengths.some((length) => length < 0);
+  if (isEnough || instance.route?.open) return { value, tree };
+  const closed = yield* oneTreeValue(instance, graph, tree);
+  return { value: kind === 'one-tree' ? closed : Math.min(value, closed), tree };
 }
 
 /** Some edge of a tour lies outside the tree, and the rest of the tour is a spanning tree. */
-export function oneTreeValue(instance: Instance, graph: CompleteGraph, tree: Forest): number {
-  const { nodeCount } = instance;
-  if (nodeCount < 3) return tinyTourLength(instance, graph.length);
-  const { parents } = rootTree(tree, nodeCount);
-  const extra = graph.shortestEdge((u, v) => parents[u] === v || parents[v] === u);
+function* oneTreeValue(instance: Instance, graph: CompleteGraph, tree: Forest): Steps<number> {
+  if (instance.nodeCount < 3) return tinyTourLength(instance);
+  const { parents } = rootTree(tree);
+  const extra = yield* graph.shortestEdge((u, v) => parents[u] === v || parents[v] === u);
+  if (extra === Infinity) refuseAsImpossible();
   const { value, magnitude } = totalLength(tree);
-  const sum: Sum = { value: value + extra, magnitude: magnitude + Math.abs(extra) };
-  return provenBelow(instance, sum);
-}
-
-/** A spanning tree hung from node 0. A node's subtree is `order` from `starts[v]` up to `ends[v]`. */
-export interface RootedTree {
-  /** -1 for the root. */
-  readonly parents: Int32Array;
-  readonly order: Int32Array;
-  readonly starts: Int32Array;
-  readonly ends: Int32Array;
-}
-
-export function rootTree({ edges, edgeCount }: Forest, nodeCount: number): RootedTree {
-  const firstEnd = new Int32Array(nodeCount).fill(-1);
-  const nextEnd = new Int32Array(2 * edgeCount);
-  for (let end = 0; end < 2 * edgeCount; end++) {
-    nextEnd[end] = firstEnd[edges[end]];
-    firstEnd[edges[end]] = end;
-  }
-  const parents = new Int32Array(nodeCount).fill(-1);
-  const order = new Int32Array(nodeCount);
-  const starts = new Int32Array(nodeCount);
-  const stack = [0];
-  for (let rank = 0; rank < nodeCount; rank++) {
-    const node = stack.pop() as number;
-    order[rank] = node;
-    starts[node] = rank;
-    for (let end = firstEnd[node]; end >= 0; end = nextEnd[end]) {
-      const child = edges[end ^ 1];
-      if (child === parents[node]) continue;
-      parents[child] = node;
-      stack.push(child);
-    }
-  }
-  const ends = starts.map((start) => start + 1);
-  for (const node of order.subarray(1).toReversed()) {
-    ends[parents[node]] = Math.max(ends[parents[node]], ends[node]);
-  }
-  return { parents, order, starts, ends };
+  return provenBelow(instance, { value: value + extra, magnitude: magnitude + Math.abs(extra) });
 }

@@ -15,27 +15,12 @@ import {
   savingsMatrix,
   spanningTreeBound,
 } from '../dist/index.js';
+import { plainTree, range, sum, type Weigh } from './support';
 
-type Weigh = (u: number, v: number) => number;
-const range = (count: number) => [...Array(count).keys()];
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 const others = ({ nodeCount }: Instance, node: number) => range(nodeCount).toSpliced(node, 1);
 
 function expectSame(found: number, expected: number, seed: number) {
   expect(Math.abs(found - expected), `seed ${seed}`).toBeLessThan(1e-6 + 1e-9 * Math.abs(expected));
-}
-
-/** The lightest spanning tree, straight from the definition of Prim's method. */
-function plainTree([first, ...rest]: number[], weigh: Weigh) {
-  const keys = rest.map((node) => weigh(first, node));
-  let total = 0;
-  while (rest.length > 0) {
-    const index = keys.indexOf(Math.min(...keys));
-    const [node] = rest.splice(index, 1);
-    total += keys.splice(index, 1)[0];
-    rest.forEach((other, i) => (keys[i] = Math.min(keys[i], weigh(node, other))));
-  }
-  return total;
 }
 
 function plainOneTree(instance: Instance, node: number, weigh: Weigh) {

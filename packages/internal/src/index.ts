@@ -31,6 +31,7 @@ export {
   settleBlanks,
   type NoRouteMarks,
 } from './no-route';
+export { lengthsOnly } from './lengths-only';
 export { Pace } from './pace';
 export { finish, finishUnlessStopped, type Steps } from './steps';
 export { PROOF_DOUBT, SUM_ROUNDING, TIE_TOLERANCE } from './tolerance';

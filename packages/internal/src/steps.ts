@@ -25,7 +25,7 @@ export async function finishUnlessStopped<Result>(
     if (signal?.aborted) deadline ??= performance.now() + 1000 * graceSeconds;
     if (deadline !== undefined && performance.now() >= deadline) return undefined;
     const step = steps.next();
-    if (step.done) return step.value;
     if (isPauseDue()) await pause();
+    if (step.done) return step.value;
   }
 }

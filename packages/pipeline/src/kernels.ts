@@ -1,3 +1,4 @@
+import { kernels as bounds } from '@tsp/bounds';
 import type { Kernel } from '@tsp/core-geometry';
 import { kernels as edgeElimination } from '@tsp/edge-elimination';
 import { kernels as networkReduction } from '@tsp/network-reduction';
@@ -10,4 +11,5 @@ export const kernels: readonly Kernel[] = [
   ...rayElimination,
   ...networkReduction,
   ...tours,
+  ...bounds,
 ];

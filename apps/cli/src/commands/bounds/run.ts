@@ -6,6 +6,7 @@ import { heading, inputKeys } from '../../instance/heading';
 import type { InstanceFlags } from '../../instance/flags';
 import { warnUnlessOneTour } from '../../instance/one-tour';
 import { routeKeys, routeSentence } from '../../instance/route';
+import { warn } from '../../io/messages';
 import { displayName } from '../../io/read';
 import { guaranteeKeys, printSummary, table } from '../../io/summary';
 import { runLong } from '../../running/run-long';
@@ -20,14 +21,14 @@ export async function run(file: string, flags: BoundsFlags): Promise<void> {
   const instance = await loadInstance(file, flags);
   warnUnlessOneTour(instance);
   const depot = flags.depot === undefined ? undefined : findDepot(instance, flags.depot, file);
-  const { result, seconds, stoppedBy } = await runLong(flags, (options) =>
-    bound(instance, {
-      ...options,
-      depot,
-      methods: flags.method,
-      plannedSeconds: Math.max(0, (flags.timeLimit ?? Infinity) - process.uptime()),
-    }),
+  // The methods run one after another, so further threads would only cost their start.
+  const { result, seconds, stoppedBy } = await runLong({ ...flags, keepsTime: true }, (options) =>
+    bound(instance, { ...options, executor: undefined, depot, methods: flags.method }),
   );
+  const usesDepot = result.methods.some(({ method }) => /savings|clarke/.test(method));
+  if (depot !== undefined && !usesDepot) {
+    warn('--depot had no effect: it is for savings and clarke-wright, and neither ran');
+  }
 
   const { lowerBound, upperBound, skipped, guarantee } = result;
   const methods = result.methods.map((method) => ({
@@ -36,8 +37,8 @@ export async function run(file: string, flags: BoundsFlags): Promise<void> {
   }));
   const rows = methods
     .toSorted((a, b) => a.kind.localeCompare(b.kind) || a.value - b.value)
-    .map(({ method, kind, value, node = '', seconds, stopped }) => [
-      stopped ? `${method} (stopped)` : method,
+    .map(({ method, kind, value, node = '', seconds, finished }) => [
+      finished ? method : `${method} (stopped)`,
       kind,
       value,
       node,
@@ -52,6 +53,7 @@ export async function run(file: string, flags: BoundsFlags): Promise<void> {
     upperBound,
     methods,
     skipped,
+    finished: result.finished,
     ...guaranteeKeys(guarantee),
     seconds,
     stoppedBy,
