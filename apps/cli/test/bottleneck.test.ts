@@ -1,14 +1,14 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { seededRandom, TspError } from '@tsp/core-geometry';
-import { readItems } from '../src/commands/bottleneck/items';
+import { readItems } from '@tsp/io-formats';
 import { workspace } from './support/tsp';
 
 const { tsp, json, write, read } = workspace();
 
 const CLEAN = 'id,value\nA,1.5\nB,-2\nC,10.25\nD,4\n';
 const parse = (text: string, flags = {}, options = {}) =>
-  readItems(text, flags, { file: 'items.csv', ...options });
+  readItems(text, { file: 'items.csv', ...flags, ...options });
 const inOrder = (items: ReturnType<typeof parse>) =>
   [...items.write(Int32Array.from(items.ids.keys()))].join('');
 
