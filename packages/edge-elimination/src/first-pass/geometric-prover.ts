@@ -24,7 +24,8 @@ export class GeometricProver {
     private readonly problem: Problem,
     private readonly space: Space,
   ) {
-    this.length = lengthFunction(problem.instance);
+    // Only stops are measured here, and a test for the helper node would slow every length.
+    this.length = lengthFunction({ ...problem.instance, helperNode: undefined });
     this.theorem = new MainTheorem(this.length, MOST_WITNESSES);
   }
 

@@ -2,6 +2,7 @@ import { findArc, type Graph } from '@tsp/core-geometry';
 
 /** Only a row this short keeps track of its pairs, one bit each. */
 export const PAIRED_DEGREE = 32;
+const SHORT_ROW = 64;
 
 /** The surviving edges in compressed rows, each row from short to long. Plain data. */
 export interface WorkingGraph {
@@ -30,16 +31,25 @@ export function buildWorkingGraph(byTarget: Graph, fixedEdges: Int32Array): Work
 
   // `placeOf` maps an arc in target order to its place in length order.
   const placeOf = new Int32Array(byTarget.targets.length);
+  const { lengths } = byTarget;
   const row: number[] = [];
   for (let node = 0; node < nodeCount; node++) {
-    row.length = 0;
-    for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) row.push(arc);
-    row.sort((a, b) => byTarget.lengths[a] - byTarget.lengths[b]);
-    for (let index = 0; index < row.length; index++) {
-      const place = (placeOf[row[index]] = offsets[node] + index);
+    const start = offsets[node];
+    const degree = offsets[node + 1] - start;
+    row.length = degree;
+    for (let index = 0; index < degree; index++) {
+      // Most rows are short, and sorting those by insertion spares the calls of a comparator.
+      let at = index;
+      for (; degree <= SHORT_ROW && at > 0 && lengths[row[at - 1]] > lengths[start + index]; at--)
+        row[at] = row[at - 1];
+      row[at] = start + index;
+    }
+    if (degree > SHORT_ROW) row.sort((a, b) => lengths[a] - lengths[b]);
+    for (let index = 0; index < degree; index++) {
+      const place = (placeOf[row[index]] = start + index);
       graph.targets[place] = byTarget.targets[row[index]];
-      graph.lengths[place] = byTarget.lengths[row[index]];
-      graph.mates[place] = everyMate(row.length, index);
+      graph.lengths[place] = lengths[row[index]];
+      graph.mates[place] = everyMate(degree, index);
     }
   }
   // Arcs into a node turn up in the order of that node's own row.
