@@ -1,84 +1,82 @@
 import { heldKarpBound } from '@tsp/bounds';
-import { TspError, type Graph, type Instance, type RunOptions } from '@tsp/core-geometry';
-import { findTour, type FindTourOptions } from '@tsp/tours';
+import type { Graph, Instance, Progress, RunOptions } from '@tsp/core-geometry';
+import { checkInstance, invalid, withDeadline } from '@tsp/internal';
+import { findTour } from '@tsp/tours';
 import { toSolution, type Solution } from './solution';
 
 export type { Solution } from './solution';
 
 export interface SolveOptions extends RunOptions {
-  /** Default: 1. */
+  /** Without a time limit, the same seed gives the same tour on any executor. Default: 1. */
   readonly seed?: number;
   /** Search on this graph, and keep to it if a way is found. The bound covers all tours. */
   readonly edges?: Graph;
-  /** Seconds to spend. The search then goes on past its usual budget, up to 200 kicks a node. */
+  /** Seconds to spend. The search then goes on past its usual budget, for as long as it gains. */
   readonly timeLimit?: number;
 }
 
-const KICKS_PER_NODE_IN_TIME = 200;
 const BOUND_SHARE_OF_TIME = 0.5;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
-/** A chained Lin-Kernighan tour with the Held-Karp bound. If `signal` aborts, the best so far. */
+/**
+ * A short tour or path, and the Held-Karp bound, worked out side by side. When stopped, gives the
+ * best so far.
+ */
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Solution> {
-  const { seed, edges, onProgress, timeLimit = Infinity } = options;
-  if (!(timeLimit >= 0)) {
-    throw new TspError('invalid-input', `the time limit must be 0 or more, not ${timeLimit}`);
-  }
-  const { signal, release } = withDeadline(options.signal, timeLimit);
-  try {
-    const search = { signal, onProgress, seed, edges };
-    const { tour, length, lowerBound } = await (timeLimit < Infinity
-      ? solveInTime(instance, search, timeLimit)
-      : solveOnBudget(instance, search));
-    return instance.symmetric && instance.nodeCount <= 3
-      ? toSolution({ tour, length, lowerBound: length, method: 'only-tour' })
-      : toSolution({ tour, length, lowerBound, method: 'held-karp' });
-  } finally {
-    release();
-  }
+  checkInstance(instance);
+  return withDeadline(
+    options,
+    async ({ signal, seed, edges, executor, onProgress }, secondsLeft) => {
+      if ('startEdges' in options) invalid('startEdges is not an option of solve; use edges');
+      if ('start' in options)
+        invalid('start is not an option; put it on the instance with withRoute');
+      const isTimed = secondsLeft() < Infinity;
+      const needless = new AbortController();
+      const running = { executor, signal: AbortSignal.any([signal, needless.signal]) };
+      const known = { lowerBound: -Infinity, length: Infinity, searching: true };
+      const learn = (news: Partial<typeof known>): void => {
+        Object.assign(known, news);
+        // Where it falls depends on the clock, so only a run with a time limit takes this short cut.
+        if (isTimed && known.length <= known.lowerBound) needless.abort();
+      };
+
+      const search = findTour(instance, {
+        ...running,
+        seed,
+        edges,
+        timeLimit: secondsLeft(),
+        onProgress(progress: Progress) {
+          // On given edges, the length shown may be that of a tour which leaves them.
+          if (!edges) learn({ length: progress.length ?? Infinity });
+          onProgress?.(progress);
+        },
+      }).finally(() => learn({ searching: false }));
+      const ascent = heldKarpBound(instance, {
+        ...running,
+        timeLimit: BOUND_SHARE_OF_TIME * secondsLeft(),
+        iterations: isTimed ? undefined : quickAscent(instance),
+        onProgress: (progress) => known.searching || onProgress?.(progress),
+      }).then((bound) => (learn({ lowerBound: bound.lowerBound }), bound));
+
+      const [{ tour, length, finished }, { lowerBound, finished: boundFinished }] =
+        await Promise.all([search, ascent]).catch(async (error: unknown) => {
+          needless.abort();
+          await Promise.allSettled([search, ascent]);
+          throw error;
+        });
+      const found = { tour, length, open: instance.route?.open };
+      return instance.symmetric && instance.nodeCount <= (found.open ? 2 : 3)
+        ? toSolution({ ...found, lowerBound: length, method: 'only-tour' })
+        : toSolution({
+            ...found,
+            lowerBound,
+            method: 'held-karp',
+            finished: finished && boundFinished,
+          });
+    },
+  );
 }
 
-type Found = Pick<Solution, 'tour' | 'length' | 'lowerBound'>;
-
-async function solveOnBudget(instance: Instance, search: FindTourOptions): Promise<Found> {
-  // The last steps of a full ascent hardly move the gap, and would take as long as the tour.
-  const iterations = Math.round(Math.max(100, Math.min(1000, 1.2e6 / instance.nodeCount)));
-  const { lowerBound } = await heldKarpBound(instance, { ...search, iterations });
-  return { ...(await findTour(instance, { ...search, target: lowerBound })), lowerBound };
-}
-
-/** What gains most comes first: a local optimum, then the bound, then kicks until time is up. */
-async function solveInTime(
-  instance: Instance,
-  search: FindTourOptions,
-  seconds: number,
-): Promise<Found> {
-  const begun = performance.now();
-  const first = await findTour(instance, { ...search, kicks: 0 });
-  const left = Math.max(0, seconds - (performance.now() - begun) / 1000);
-  const { lowerBound } = await heldKarpBound(instance, {
-    ...search,
-    timeLimit: BOUND_SHARE_OF_TIME * left,
-    target: first.length,
-  });
-  if (search.signal?.aborted) return { ...first, lowerBound };
-  const kicks = KICKS_PER_NODE_IN_TIME * instance.nodeCount;
-  const options = { ...search, kicks, start: first.tour, target: lowerBound };
-  return { ...(await findTour(instance, options)), lowerBound };
-}
-
-function withDeadline(
-  outer: AbortSignal | undefined,
-  seconds: number,
-): { signal: AbortSignal; release: () => void } {
-  const controller = new AbortController();
-  const abort = (): void => controller.abort();
-  const timer = 1000 * seconds <= LONGEST_TIMER ? setTimeout(abort, 1000 * seconds) : undefined;
-  if (outer?.aborted || seconds === 0) abort();
-  outer?.addEventListener('abort', abort);
-  const release = (): void => {
-    clearTimeout(timer);
-    outer?.removeEventListener('abort', abort);
-  };
-  return { signal: controller.signal, release };
+/** On symmetric lengths the last steps of a full ascent hardly move the gap, and take long. */
+function quickAscent({ symmetric, nodeCount }: Instance): number | undefined {
+  return symmetric ? Math.round(Math.max(100, Math.min(1000, 1.2e6 / nodeCount))) : undefined;
 }

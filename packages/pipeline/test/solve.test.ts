@@ -1,8 +1,12 @@
-import { createInstance, tourLength } from '@tsp/core-geometry';
+import { createInstance, tourLength, withRoute } from '@tsp/core-geometry';
 import { describe, expect, test } from 'vitest';
 import { allOptimalTours } from '../../core-geometry/test/support/brute-force';
-import { randomMatrixInstance, shapedInstance } from '../../core-geometry/test/support/instances';
-import { KINDS, usesFixedEdges, variedInstance } from '../../tours/test/support';
+import {
+  randomMatrixInstance,
+  routesFor,
+  shapedInstance,
+} from '../../core-geometry/test/support/instances';
+import { KINDS, sparseInstance, usesFixedEdges, variedInstance } from '../../tours/test/support';
 import { bound, solve } from '../dist/index.js';
 
 describe('solve', () => {
@@ -22,6 +26,35 @@ describe('solve', () => {
     expect(proved).toBeGreaterThan(KINDS);
   });
 
+  test('brackets the best path, with and without closed legs', async () => {
+    for (let seed = 0; seed < 12; seed++) {
+      const count = 3 + (seed % 5);
+      const given =
+        seed % 3
+          ? randomMatrixInstance(count, seed, { symmetric: seed % 2 === 0, closed: 0.35 })
+          : shapedInstance('random', count, seed);
+      for (const route of routesFor(count, seed)) {
+        const instance = withRoute(given, route);
+        const { optimum } = allOptimalTours(instance);
+        if (optimum === Infinity) {
+          await expect(solve(instance)).rejects.toMatchObject({ code: 'infeasible' });
+          continue;
+        }
+        const { length, lowerBound, finished, guarantee } = await solve(instance);
+        expect([length, finished]).toEqual([optimum, true]);
+        expect(lowerBound).toBeLessThanOrEqual(optimum);
+        expect(guarantee.sentence).toMatch(instance.route?.open ? /^The path/ : /^The tour/);
+      }
+    }
+  });
+
+  test('finds and bounds a short tour among cells of 10^14', async () => {
+    const { instance, hidden } = sparseInstance(300, 2, { extra: 2, absent: 1e14 });
+    const { length, lowerBound } = await solve(instance);
+    expect(length).toBeLessThanOrEqual(tourLength(instance, hidden));
+    expect(lowerBound).toBeLessThanOrEqual(length);
+  });
+
   test.each([1, 2, 3])('the one tour of %d nodes is optimal', async (count) => {
     const solution = await solve(shapedInstance('random', count, 1, 'EUCLIDEAN'));
     expect(solution).toMatchObject({ optimal: true, gap: 0, lowerBound: solution.length });
@@ -30,6 +63,7 @@ describe('solve', () => {
   test('with no time at all, still gives a tour and a bound', async () => {
     const instance = shapedInstance('random', 200, 1);
     const [hurried, full] = [await solve(instance, { timeLimit: 0 }), await solve(instance)];
+    expect([hurried.finished, full.finished]).toEqual([false, true]);
     expect(hurried.length).toBeGreaterThan(full.length);
     expect(hurried.lowerBound).toBeLessThan(full.lowerBound);
     const timed = await solve(shapedInstance('grid', 16, 1), { timeLimit: 100 });

@@ -6,7 +6,7 @@ import {
   type Instance,
   type LengthFunction,
 } from '@tsp/core-geometry';
-import { asRoundTrip, doubleNodes } from '@tsp/internal';
+import { asRoundTrip, doubleNodes, lengthsOnly } from '@tsp/internal';
 import { sketchOf, type Sketch } from './sketch';
 
 /** All that defines a problem, as plain data that can cross to a thread. */
@@ -40,8 +40,7 @@ export interface Problem {
 const CACHE_BITS = 17;
 
 export function toProblem(given: Instance): Problem {
-  // Names would be copied in every round.
-  const instance = { ...asRoundTrip(given).instance, ids: undefined, display: undefined };
+  const { instance } = asRoundTrip(lengthsOnly(given));
   const geometry = geometryOf(instance);
   const closedLength = instance.closedLegs ? dearerThanAnyTour(instance) : Infinity;
   return { ...fromPlain({ instance, closedLength }), sketch: geometry && sketchOf(geometry) };

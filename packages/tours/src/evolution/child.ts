@@ -5,6 +5,9 @@ import type { AlternatingCycles } from './alternating-cycles';
 import type { Member } from './member';
 import { Pieces } from './pieces';
 
+/** Joining subtours is most of the work, and a join seldom gains more than this many mean edges. */
+const HOPE_IN_EDGES = 1;
+
 /** Builds a child: swaps the edges of some alternating cycles, and joins the subtours that result. */
 export class Child {
   readonly pieces: Pieces;
@@ -56,9 +59,9 @@ export class Child {
     const { pieces } = this;
     const { subtourOf, subtourSizes } = pieces;
     const subtours = pieces.survey();
+    const hope = (HOPE_IN_EDGES * Math.abs(pieces.base.length)) / pieces.base.order.length;
     for (let left = subtours; left > 1; left--) {
-      // Joining subtours seldom gains, and it is most of the work.
-      if (this.gain < 0) return false;
+      if (this.gain + hope * (left - 1) < 0) return false;
       let smallest = -1;
       for (let subtour = 0; subtour < subtours; subtour++) {
         const size = subtourSizes[subtour];

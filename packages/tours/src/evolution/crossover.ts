@@ -6,7 +6,8 @@ import { Child } from './child';
 import { edgeKey, type EdgeCounts } from './edge-counts';
 import type { Member } from './member';
 
-const CHILDREN = 30;
+/** The paper tries 30. Fewer keep a population varied for longer, and cost no more in all. */
+const CHILDREN = 10;
 const BLOCK_CHILDREN = 30;
 
 /** Whether a child swaps one alternating cycle, which changes little, or a block of them. */

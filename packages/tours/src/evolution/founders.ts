@@ -4,8 +4,7 @@ import { ChainedSearch } from '../chained-search';
 import { Paths } from '../paths';
 import type { Problem } from '../problem';
 
-/** Plain 3-opt. Deeper chains give shorter founders, but cost more than the generations they save. */
-const DEEPEST_CHAIN = 1;
+const FOUNDING_DEPTH = 8;
 const SHARE_SKIPPED = 0.2;
 const PATHS_COMPARED = 64;
 
@@ -27,7 +26,7 @@ export function founderCycle(
   }
   chain(problem, paths, paths.ends());
   const cycle = Int32Array.from(paths.through(0));
-  const search = new ChainedSearch(problem, { candidates, cycle, random, deepest: DEEPEST_CHAIN });
+  const search = new ChainedSearch(problem, { candidates, cycle, random, deepest: FOUNDING_DEPTH });
   finish(search.descent());
   return search.toCycle();
 }
