@@ -58,7 +58,8 @@ describeWithRedis('tsp reduce --redis gives the bytes of one thread', () => {
     killed.child.kill('SIGKILL');
     await killed.exited;
     expect(existsSync(path('resumed.edg'))).toBe(false);
-    for (const key of redis.keys('tsp:run:*')) expect(redis.command('ttl', key)).not.toBe('-1');
+    expect(redis.keys('tsp:*:run:*')).not.toEqual([]);
+    for (const key of redis.keys('tsp:*:run:*')) expect(redis.command('ttl', key)).not.toBe('-1');
     const { stdout } = await expectSameEdges(
       drive('resumed.edg', '--checkpoint', 'a.ckpt'),
       'resumed.edg',

@@ -3,10 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { deserialize } from 'node:v8';
 import { TspError } from '@tsp/core-geometry';
 import { Queue } from 'bullmq';
-import type { Redis } from 'ioredis';
-import { briefly, type Connection } from './connection';
+import { briefly, isPassing, type Connection } from './connection';
+import { renewQueue } from './leases';
 import { countWorkers } from './presence';
-import { PREFIX, queueName, reportsKey, type Batch, type Report } from './protocol';
+import { PREFIX, queueName, reportsKey, type Batch, type Client, type Report } from './protocol';
 import { Round, type RoundPlan } from './round';
 import { SnapshotPublisher } from './snapshots';
 
@@ -18,16 +18,16 @@ export interface DriverSettings {
   readonly warn: (message: string) => void;
 }
 
-/** One run's link to the cluster. It takes one round at a time. */
+/** One run's link to the cluster. Its rounds may overlap. */
 export class Driver {
   private readonly run = randomUUID();
   private readonly queue: Queue<Batch>;
   /** A connection of its own, as waiting for reports blocks it. */
-  private readonly inbox: Redis;
+  private readonly inbox: Client;
   private readonly snapshots: SnapshotPublisher;
   private readonly ticker: NodeJS.Timeout;
-  private round?: Round;
-  private rounds = 0;
+  private readonly rounds = new Map<number, Round>();
+  private lastRound = 0;
   private checking = false;
   /** Counted, not timed, so that a busy spell of this process is not taken for an outage. */
   private badChecks = 0;
@@ -39,10 +39,11 @@ export class Driver {
     /** How many jobs the workers can run at once. */
     private slots: number,
   ) {
-    const { redis } = connection;
+    const { redis, mayRunInfo } = connection;
     this.queue = new Queue(queueName(settings.version), {
       connection: redis,
       prefix: PREFIX,
+      skipVersionCheck: !mayRunInfo,
       streams: { events: { maxLen: 0 } },
     });
     this.inbox = redis.duplicate();
@@ -57,31 +58,39 @@ export class Driver {
   async runRound(snapshot: unknown, plan: Omit<RoundPlan, 'header'>): Promise<void> {
     if (plan.chunks.length === 0 || plan.signal?.aborted) return;
     if (this.closed) throw new TspError('unavailable', 'the cluster executor is closed');
-    const header = { version: this.settings.version, run: this.run, round: ++this.rounds };
-    const round = (this.round = new Round(this.queue, { ...plan, header }));
-    this.guard(this.snapshots.publish(header.round, snapshot));
-    this.guard(round.dispatch(this.slots));
+    const { redis } = this.connection;
+    const header = { version: this.settings.version, run: this.run, round: ++this.lastRound };
+    const round = new Round(redis, this.queue, { ...plan, header });
+    const published = this.snapshots.publish(header.round, snapshot, [...this.rounds.keys()]);
+    this.rounds.set(header.round, round);
+    this.guard(published.then(() => round.dispatch(this.slots)));
     try {
       await round.ended;
     } finally {
-      this.round = undefined;
-      await briefly(this.connection.redis, () => round.removeJobs());
+      this.rounds.delete(header.round);
+      await briefly(redis, () => round.removeJobs());
     }
   }
 
   async close(): Promise<void> {
     if (this.closed) return;
     this.closed = true;
-    const { round, connection } = this;
-    round?.fail(new TspError('unavailable', 'the cluster executor is closed'));
+    const { redis } = this.connection;
+    const rounds = [...this.rounds.values()];
+    this.failAll(new TspError('unavailable', 'the cluster executor is closed'));
     clearInterval(this.ticker);
     this.inbox.disconnect();
-    await briefly(connection.redis, async () => {
-      await round?.removeJobs();
-      await connection.redis.unlink(reportsKey(this.run), ...this.snapshots.keys);
+    await briefly(redis, async () => {
+      await Promise.all(rounds.map((round) => round.removeJobs()));
+      await redis.unlink(reportsKey(this.run), ...this.snapshots.keys);
+      await renewQueue(redis, this.queue);
       await this.queue.close();
     });
-    connection.redis.disconnect();
+    redis.disconnect();
+  }
+
+  private failAll(error: TspError): void {
+    for (const round of this.rounds.values()) round.fail(error);
   }
 
   private explain(error: unknown): TspError {
@@ -90,10 +99,10 @@ export class Driver {
     return new TspError('unavailable', `Redis at ${address}: ${describe(error)}`);
   }
 
-  /** A refusal by Redis ends the round. One that is only starting up is left to `check`. */
+  /** A refusal by Redis ends the rounds. One that will pass is left to `check`. */
   private guard(commands: Promise<unknown>): void {
     commands.catch((error: Error) => {
-      if (!/^(LOADING|NOSCRIPT)/.test(error.message)) this.round?.fail(this.explain(error));
+      if (!isPassing(error)) this.failAll(this.explain(error));
     });
   }
 
@@ -101,9 +110,10 @@ export class Driver {
     while (!this.closed) {
       try {
         const reply = await this.inbox.blpopBuffer(reportsKey(this.run), 5);
-        if (!reply || !this.round) continue;
-        const { round } = this;
-        round.receive(deserialize(reply[1]) as Report);
+        const report = reply && (deserialize(reply[1]) as Report);
+        const round = report && this.rounds.get(report.round);
+        if (!round) continue;
+        round.receive(report);
         this.guard(round.dispatch(this.slots));
       } catch (error) {
         if (this.closed) return;
@@ -119,7 +129,7 @@ export class Driver {
     if (this.badChecks++ * CHECK_MILLISECONDS > 1000 * waitSeconds) {
       const lack = this.checking ? 'has not answered' : 'has had no worker';
       const reason = `Redis at ${this.connection.address} ${lack} for ${waitSeconds} s`;
-      this.round?.fail(new TspError('unavailable', reason));
+      this.failAll(new TspError('unavailable', reason));
     }
     if (this.checking) return;
     this.checking = true;
@@ -134,7 +144,15 @@ export class Driver {
     if (slots > 0) this.badChecks = 0;
     if (this.closed) return;
     await this.snapshots.renew();
-    await this.round?.repair();
-    await this.round?.dispatch(slots);
+    const rounds = [...this.rounds.values()];
+    await renewQueue(
+      this.connection.redis,
+      this.queue,
+      rounds.flatMap((round) => round.jobIds),
+    );
+    for (const round of rounds) {
+      await round.repair();
+      await round.dispatch(slots);
+    }
   }
 }

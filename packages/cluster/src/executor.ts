@@ -1,6 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TspError, type Executor } from '@tsp/core-geometry';
-import { answered, connect, type ClusterOptions, type Connection } from './connection';
+import { wrongArgument } from '@tsp/internal';
+import { checkRound } from '@tsp/internal/node';
+import {
+  answered,
+  checkClusterOptions,
+  connect,
+  type ClusterOptions,
+  type Connection,
+} from './connection';
 import { Driver, type DriverSettings } from './driver';
 import { countWorkers } from './presence';
 import { fullVersion } from './protocol';
@@ -21,8 +29,9 @@ export interface ClusterExecutor extends Executor {
 
 /** An executor that hands rounds to the workers on a Redis. Fails promptly if either is missing. */
 export async function connectCluster(options: DriverOptions): Promise<ClusterExecutor> {
+  checkClusterOptions(options);
   const { waitSeconds = 120, onWarning = () => {} } = options;
-  if (!(waitSeconds > 0)) throw new TspError('invalid-input', `cannot wait ${waitSeconds} s`);
+  if (!(waitSeconds > 0)) wrongArgument('waitSeconds', 'a number above 0', waitSeconds);
   const settings = { version: fullVersion(options.version), waitSeconds, warn: onWarning };
   const connection = await connect(options);
   const slots = await findWorkers(connection, settings).catch((error) => {
@@ -31,13 +40,11 @@ export async function connectCluster(options: DriverOptions): Promise<ClusterExe
     throw error instanceof TspError ? error : new TspError('unavailable', reason);
   });
   const driver = new Driver(connection, settings, slots);
-  let previous: Promise<unknown> = Promise.resolve();
   return {
-    run({ name }, snapshot, chunks, round) {
-      const plan = { ...round, kernel: name, chunks } as Omit<RoundPlan, 'header'>;
-      const running = previous.then(() => driver.runRound(snapshot, plan));
-      previous = running.catch(() => {});
-      return running;
+    async run(kernel, snapshot, chunks, round) {
+      checkRound(kernel, chunks, round);
+      const plan = { ...round, kernel: kernel.name, chunks } as Omit<RoundPlan, 'header'>;
+      await driver.runRound(snapshot, plan);
     },
     close: () => driver.close(),
   };

@@ -1,5 +1,4 @@
-import type { Redis } from 'ioredis';
-import { WORKERS_KEY } from './protocol';
+import { WORKERS_KEY, type Client } from './protocol';
 
 export const HEARTBEAT_MILLISECONDS = 2000;
 const SECONDS_UNTIL_ABSENT = 8;
@@ -10,32 +9,32 @@ export interface Presence {
   readonly concurrency: number;
 }
 
-/** Times are Redis's own, so the machines' clocks need not agree. */
-async function cutoff(redis: Redis): Promise<number> {
-  return Number((await redis.time())[0]) - SECONDS_UNTIL_ABSENT;
+/** Times are those of the server that holds the list, so the machines' clocks need not agree. */
+const ANNOUNCE_SCRIPT = `
+local now = redis.call('time')[1]
+redis.call('zadd', KEYS[1], now, ARGV[1])
+redis.call('zremrangebyscore', KEYS[1], '-inf', '(' .. (now - ${SECONDS_UNTIL_ABSENT}))
+redis.call('expire', KEYS[1], ${SECONDS_UNTIL_ABSENT})`;
+
+const PRESENT_SCRIPT = `
+return redis.call('zrangebyscore', KEYS[1], redis.call('time')[1] - ${SECONDS_UNTIL_ABSENT}, '+inf')`;
+
+export async function announce(redis: Client, worker: Presence): Promise<void> {
+  await redis.eval(ANNOUNCE_SCRIPT, 1, WORKERS_KEY, JSON.stringify(worker));
 }
 
-export async function announce(redis: Redis, worker: Presence): Promise<void> {
-  const absent = await cutoff(redis);
-  await Promise.all([
-    redis.zadd(WORKERS_KEY, absent + SECONDS_UNTIL_ABSENT, JSON.stringify(worker)),
-    redis.zremrangebyscore(WORKERS_KEY, '-inf', `(${absent}`),
-    redis.expire(WORKERS_KEY, SECONDS_UNTIL_ABSENT),
-  ]);
-}
-
-export async function withdraw(redis: Redis, worker: Presence): Promise<void> {
+export async function withdraw(redis: Client, worker: Presence): Promise<void> {
   await redis.zrem(WORKERS_KEY, JSON.stringify(worker));
 }
 
 /** How many jobs the workers of a version can run at once, and which other versions are about. */
 export async function countWorkers(
-  redis: Redis,
+  redis: Client,
   version: string,
 ): Promise<{ slots: number; otherVersions: string[] }> {
   let slots = 0;
   const others = new Set<string>();
-  for (const entry of await redis.zrangebyscore(WORKERS_KEY, await cutoff(redis), '+inf')) {
+  for (const entry of (await redis.eval(PRESENT_SCRIPT, 1, WORKERS_KEY)) as string[]) {
     const worker = JSON.parse(entry) as Presence;
     if (worker.version === version) slots += worker.concurrency;
     else others.add(worker.version);

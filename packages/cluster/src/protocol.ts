@@ -1,13 +1,19 @@
 import { createHash } from 'node:crypto';
 import { serialize } from 'node:v8';
 import { TspError, type TspErrorCode } from '@tsp/core-geometry';
+import { wrongArgument } from '@tsp/internal';
+import type { Cluster, Redis } from 'ioredis';
+
+export type Client = Redis | Cluster;
 
 /** Raise this with any change to the keys or messages below. */
-const PROTOCOL = 1;
+const PROTOCOL = 2;
 /** A run's keys outlive their last renewal by this long, so a killed driver leaves none behind. */
 export const LEASE_MILLISECONDS = 60_000;
-export const PREFIX = 'tsp';
-export const WORKERS_KEY = `${PREFIX}:workers`;
+/** In cluster mode, the braces put all these keys in one slot, as scripts need. */
+export const PREFIX = 'tsp:{work}';
+/** The same in every protocol, so that a driver can tell of workers of another version. */
+export const WORKERS_KEY = 'tsp:workers';
 
 /** Some consecutive chunks of a round. The job's name is the kernel's. */
 export interface Batch {
@@ -28,7 +34,7 @@ export interface Report extends Pick<Batch, 'round' | 'first'> {
 /** All that two machines must agree on: the kernels' code, this protocol and V8's wire format. */
 export function fullVersion(version: string): string {
   if (typeof version !== 'string' || version === '') {
-    throw new TspError('invalid-input', 'a version of the kernels is needed, as text');
+    wrongArgument('version', "a text that names the kernels' code", version);
   }
   return `${version} (protocol ${PROTOCOL}.${serialize(0)[1]})`;
 }

@@ -1,8 +1,10 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { serialize } from 'node:v8';
 import type { RoundOptions } from '@tsp/core-geometry';
 import type { Queue } from 'bullmq';
 import { Batches } from './batches';
-import { fromFailedReason, type Batch, type Report } from './protocol';
+import { renewQueue } from './leases';
+import { fromFailedReason, type Batch, type Client, type Report } from './protocol';
 
 const JOB_OPTIONS = {
   attempts: 3,
@@ -26,6 +28,7 @@ export class Round {
   private old = new Set<number>();
 
   constructor(
+    private readonly redis: Client,
     private readonly queue: Queue<Batch>,
     private readonly plan: RoundPlan,
   ) {
@@ -47,8 +50,7 @@ export class Round {
   }
 
   receive(report: Report): void {
-    if (!this.settle || report.round !== this.plan.header.round) return;
-    if (!this.batches.finish(report)) return;
+    if (!this.settle || !this.batches.finish(report)) return;
     try {
       report.results.forEach((result, index) => this.plan.onResult(result, report.first + index));
     } catch (error) {
@@ -74,8 +76,11 @@ export class Round {
 
   /** Removes what an early end left in the queue. A running job removes itself. */
   async removeJobs(): Promise<void> {
-    const firsts = [...this.batches.pending.keys()];
-    await Promise.all(firsts.map((first) => this.queue.remove(this.jobId(first))));
+    await Promise.all(this.jobIds.map((id) => this.queue.remove(id)));
+  }
+
+  get jobIds(): string[] {
+    return [...this.batches.pending.keys()].map((first) => this.jobId(first));
   }
 
   private end(): void {
@@ -96,6 +101,10 @@ export class Round {
       const opts = { ...JOB_OPTIONS, jobId: this.jobId(first) };
       return [{ name: kernel, data: { ...header, first, chunks: packed }, opts }];
     });
-    if (jobs.length > 0) await this.queue.addBulk(jobs);
+    if (jobs.length === 0) return;
+    const ids = jobs.map(({ opts }) => opts.jobId);
+    // Sent behind the jobs without waiting for their reply, so that a kill hardly falls between.
+    const leased = nextTurn().then(() => renewQueue(this.redis, this.queue, ids));
+    await Promise.all([this.queue.addBulk(jobs), leased]);
   }
 }

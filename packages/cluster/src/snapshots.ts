@@ -1,7 +1,6 @@
 import { deserialize, serialize } from 'node:v8';
-import type { Redis } from 'ioredis';
 import { getBlob, putBlob } from './blobs';
-import { arrayKey, LEASE_MILLISECONDS, roundKey } from './protocol';
+import { arrayKey, LEASE_MILLISECONDS, roundKey, type Client } from './protocol';
 
 /** A smaller array travels with the rest of its snapshot. */
 const LEAST_SEPARATE_BYTES = 16_384;
@@ -11,9 +10,14 @@ interface Manifest {
   readonly outline: { snapshot: unknown };
   /** Where in the outline each array belongs. Serializing keeps `holder` a part of the outline. */
   readonly gaps: { holder: Record<string, unknown>; key: string; id: number }[];
+  /** The run's other rounds that were under way when this one began. */
+  readonly beside: readonly number[];
 }
 
-function outlineOf(snapshot: unknown, idOf: (view: ArrayBufferView) => number): Manifest {
+function outlineOf(
+  snapshot: unknown,
+  idOf: (view: ArrayBufferView) => number,
+): Omit<Manifest, 'beside'> {
   const gaps: Manifest['gaps'] = [];
   const copy = (source: object): Record<string, unknown> => {
     const holder = (Array.isArray(source) ? [...source] : { ...source }) as Record<string, unknown>;
@@ -30,14 +34,19 @@ function outlineOf(snapshot: unknown, idOf: (view: ArrayBufferView) => number): 
   return { outline: copy({ snapshot }) as Manifest['outline'], gaps };
 }
 
-/** The driver's side: keeps the current round's snapshot in Redis. */
+interface Published {
+  readonly manifest: Manifest;
+  readonly ids: ReadonlyMap<ArrayBufferView, number>;
+}
+
+/** The driver's side: keeps the snapshots of the rounds under way in Redis. */
 export class SnapshotPublisher {
-  private ids = new Map<ArrayBufferView, number>();
+  private readonly rounds = new Map<number, Published>();
   private stored = new Map<string, unknown>();
   private lastId = 0;
 
   constructor(
-    private readonly redis: Redis,
+    private readonly redis: Client,
     private readonly run: string,
   ) {}
 
@@ -45,21 +54,26 @@ export class SnapshotPublisher {
     return [...this.stored.keys()];
   }
 
-  /** Sends its commands at once, so jobs added afterwards on this connection find the snapshot. */
-  async publish(round: number, snapshot: unknown): Promise<void> {
+  /** Replaces the rounds that are not `beside` this one, and sends only the arrays that none had. */
+  async publish(round: number, snapshot: unknown, beside: readonly number[]): Promise<void> {
     const ids = new Map<ArrayBufferView, number>();
-    const manifest = outlineOf(snapshot, (view) => {
-      const id = ids.get(view) ?? this.ids.get(view) ?? ++this.lastId;
+    const known = [ids, ...[...this.rounds.values()].map((other) => other.ids)];
+    const outline = outlineOf(snapshot, (view) => {
+      const id = known.find((some) => some.has(view))?.get(view) ?? ++this.lastId;
       ids.set(view, id);
       return id;
     });
-    const wanted = new Map<string, unknown>();
-    for (const [view, id] of ids) wanted.set(arrayKey(this.run, id), view);
-    wanted.set(roundKey(this.run, round), manifest);
+    for (const other of this.rounds.keys()) if (!beside.includes(other)) this.rounds.delete(other);
+    this.rounds.set(round, { manifest: { ...outline, beside }, ids });
 
+    const wanted = new Map<string, unknown>();
+    for (const [kept, parts] of this.rounds) {
+      for (const [view, id] of parts.ids) wanted.set(arrayKey(this.run, id), view);
+      wanted.set(roundKey(this.run, kept), parts.manifest);
+    }
     const stale = this.keys.filter((key) => !wanted.has(key));
     const fresh = [...wanted.keys()].filter((key) => !this.stored.has(key));
-    [this.ids, this.stored] = [ids, wanted];
+    this.stored = wanted;
     await Promise.all([
       stale.length > 0 && this.redis.unlink(stale),
       ...fresh.map((key) => this.upload(key)),
@@ -80,53 +94,63 @@ export class SnapshotPublisher {
   }
 }
 
+type Outline = Manifest['outline'];
+
+interface CachedRound {
+  outline?: Promise<Outline | undefined>;
+  readonly arrays: Map<number, unknown>;
+}
+
 interface CachedRun {
-  round: number;
-  loading?: Promise<Manifest['outline'] | undefined>;
-  arrays: Map<number, unknown>;
+  readonly rounds: Map<number, CachedRound>;
   readonly expiry: NodeJS.Timeout;
 }
 
-/** A worker's side: fetches each run's snapshot once a round, and only the arrays that it lacks. */
+/** A worker's side: fetches each round's snapshot once, and only the arrays that it lacks. */
 export class SnapshotCache {
   private readonly runs = new Map<string, CachedRun>();
 
-  constructor(private readonly redis: Redis) {}
+  constructor(private readonly redis: Client) {}
 
   /** `undefined` if the round is over, or Redis has lost it. */
-  async get(run: string, round: number): Promise<Manifest['outline'] | undefined> {
-    const cached: CachedRun = this.runs.get(run) ?? {
-      round,
-      arrays: new Map(),
+  async get(run: string, round: number): Promise<Outline | undefined> {
+    const { rounds, expiry } = this.runs.get(run) ?? {
+      rounds: new Map<number, CachedRound>(),
       expiry: setTimeout(() => this.runs.delete(run), LEASE_MILLISECONDS).unref(),
     };
-    this.runs.set(run, cached);
-    cached.expiry.refresh();
-    if (round < cached.round) return undefined;
-    if (round > cached.round) Object.assign(cached, { round, loading: undefined });
-    const loading = (cached.loading ??= this.load(run, cached));
-    let outline: Manifest['outline'] | undefined;
+    this.runs.set(run, { rounds, expiry: expiry.refresh() });
+    const cached: CachedRound = rounds.get(round) ?? { arrays: new Map() };
+    rounds.set(round, cached);
+    let outline: Outline | undefined;
     try {
-      return (outline = await loading);
+      return (outline = await (cached.outline ??= this.load(run, round, rounds)));
     } finally {
-      if (!outline && cached.loading === loading) cached.loading = undefined;
+      if (!outline && rounds.get(round) === cached) rounds.delete(round);
     }
   }
 
-  private async load(run: string, cached: CachedRun): Promise<Manifest['outline'] | undefined> {
+  private async load(
+    run: string,
+    round: number,
+    rounds: CachedRun['rounds'],
+  ): Promise<Outline | undefined> {
     const fetch = async (key: string): Promise<unknown> => {
       const bytes = await getBlob(this.redis, key);
       return bytes && deserialize(bytes);
     };
-    const manifest = (await fetch(roundKey(run, cached.round))) as Manifest | undefined;
+    const { arrays } = rounds.get(round) as CachedRound;
+    const manifest = (await fetch(roundKey(run, round))) as Manifest | undefined;
     if (!manifest) return undefined;
-    const arrays = new Map<number, unknown>();
+    const others = [...rounds.values()];
+    for (const other of rounds.keys()) {
+      if (other < round && !manifest.beside.includes(other)) rounds.delete(other);
+    }
     await Promise.all(
-      [...new Set(manifest.gaps.map(({ id }) => id))].map(async (id) =>
-        arrays.set(id, cached.arrays.get(id) ?? (await fetch(arrayKey(run, id)))),
-      ),
+      [...new Set(manifest.gaps.map(({ id }) => id))].map(async (id) => {
+        const known = others.find((other) => other.arrays.get(id))?.arrays.get(id);
+        arrays.set(id, known ?? (await fetch(arrayKey(run, id))));
+      }),
     );
-    cached.arrays = arrays;
     if ([...arrays.values()].includes(undefined)) return undefined;
     for (const { holder, key, id } of manifest.gaps) holder[key] = arrays.get(id);
     return manifest.outline;

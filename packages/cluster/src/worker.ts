@@ -1,9 +1,19 @@
 import { randomUUID } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { deserialize, serialize } from 'node:v8';
 import { TspError, type Executor, type Kernel } from '@tsp/core-geometry';
-import { UnrecoverableError, Worker, type Job } from 'bullmq';
-import type { Redis } from 'ioredis';
-import { answered, briefly, connect, type ClusterOptions } from './connection';
+import { wrongArgument } from '@tsp/internal';
+import { UnrecoverableError, WaitingError, Worker, type Job } from 'bullmq';
+import {
+  answered,
+  briefly,
+  checkClusterOptions,
+  connect,
+  isPassing,
+  type ClusterOptions,
+} from './connection';
+import { renewQueue } from './leases';
 import { announce, HEARTBEAT_MILLISECONDS, withdraw } from './presence';
 import {
   fullVersion,
@@ -14,6 +24,7 @@ import {
   roundKey,
   toFailedReason,
   type Batch,
+  type Client,
   type Report,
 } from './protocol';
 import { SnapshotCache } from './snapshots';
@@ -30,7 +41,7 @@ export interface WorkerOptions extends ClusterOptions {
 export interface ClusterWorker {
   /** The URL without user and password, fit to print. */
   readonly address: string;
-  /** Finishes the jobs in hand and disconnects. Leaves `executor` open. */
+  /** Finishes the jobs in hand, or hands them back, and disconnects. Leaves `executor` open. */
   close(): Promise<void>;
 }
 
@@ -43,6 +54,22 @@ const LOCKS = {
   runRetryDelay: 500,
 };
 
+/** At `close`, jobs have this long to finish, and then this long to be handed back. */
+const FINISH_MILLISECONDS = 500;
+const HAND_BACK_MILLISECONDS = 800;
+
+/** BullMQ asks again at once when Redis refuses it a job, thousands of times a second. */
+class PatientWorker extends Worker<Batch> {
+  protected override async moveToActive(token: string, name?: string): Promise<Job<Batch>> {
+    try {
+      return await super.moveToActive(token, name);
+    } catch (error) {
+      if (!this.closing) await sleep(LOCKS.runRetryDelay);
+      throw error;
+    }
+  }
+}
+
 /** Reports only to a round that is still wanted, so that nothing outlives a closed run. */
 const REPORT_SCRIPT = `
 if redis.call('exists', KEYS[1]) == 0 then return end
@@ -51,36 +78,56 @@ redis.call('pexpire', KEYS[2], ${LEASE_MILLISECONDS})`;
 
 /** Serves every run of the same version on a Redis, and waits out any time that Redis is away. */
 export async function startWorker(options: WorkerOptions): Promise<ClusterWorker> {
+  checkClusterOptions(options);
   const { kernels, executor, concurrency = 1, onWarning } = options;
-  if (!Array.isArray(kernels) || typeof executor?.run !== 'function') {
-    throw new TspError('invalid-input', 'a worker needs kernels and an executor');
-  }
+  if (!Array.isArray(kernels)) wrongArgument('kernels', 'an array of kernels', kernels);
+  if (typeof executor?.run !== 'function') wrongArgument('executor', 'an Executor', executor);
   if (!Number.isInteger(concurrency) || concurrency < 1) {
-    throw new TspError('invalid-input', `cannot run ${concurrency} jobs at once`);
+    wrongArgument('concurrency', 'a whole number of 1 or more', concurrency);
   }
   const presence = { id: randomUUID(), version: fullVersion(options.version), concurrency };
-  const { redis, address, describe } = await connect(options);
-  await answered(announce(redis, presence)).catch((error) => {
-    redis.disconnect();
-    throw new TspError('unavailable', `cannot use Redis at ${address}: ${describe(error)}`);
-  });
+  const { redis, mayRunInfo, address, describe } = await connect(options);
 
-  const processor = batchProcessor(redis, { ...options, version: presence.version });
-  const settings = { connection: redis, prefix: PREFIX, concurrency, ...LOCKS };
-  const worker = new Worker(queueName(presence.version), processor, settings);
+  const leaving = new AbortController();
+  setMaxListeners(concurrency, leaving.signal);
+  const processor = batchProcessor(
+    redis,
+    { ...options, version: presence.version },
+    leaving.signal,
+  );
+  const worker = new PatientWorker(queueName(presence.version), processor, {
+    connection: redis,
+    prefix: PREFIX,
+    skipVersionCheck: !mayRunInfo,
+    autorun: false,
+    // For a job that has expired, and its own options with it.
+    removeOnComplete: { count: 0 },
+    concurrency,
+    ...LOCKS,
+  });
   let lastWarning = '';
   const warnOnce = (message: string): void => {
     if (message !== lastWarning) onWarning?.((lastWarning = message));
   };
   const complain = (error: Error): void => {
     // An outage has been announced already, and a job lost in it is simply done again.
-    if (error.name === 'ReplyError' && !/^LOADING/.test(error.message)) warnOnce(describe(error));
+    if (error.name === 'ReplyError' && !isPassing(error)) warnOnce(describe(error));
   };
   worker
     .on('error', complain)
     .on('failed', (_, error) => warnOnce(`job failed: ${describe(error)}`));
+  const showUp = (): Promise<unknown> =>
+    Promise.all([announce(redis, presence), renewQueue(redis, worker)]);
+  try {
+    await answered(worker.waitUntilReady().then(showUp));
+  } catch (error) {
+    void worker.close(true);
+    redis.disconnect();
+    throw new TspError('unavailable', `cannot use Redis at ${address}: ${describe(error)}`);
+  }
+  worker.run().catch(complain);
   const beat = (): void => {
-    if (redis.status === 'ready') announce(redis, presence).catch(complain);
+    if (redis.status === 'ready') showUp().catch(complain);
   };
   const heartbeat = setInterval(beat, HEARTBEAT_MILLISECONDS);
   redis.on('ready', beat);
@@ -90,19 +137,30 @@ export async function startWorker(options: WorkerOptions): Promise<ClusterWorker
     async close() {
       clearInterval(heartbeat);
       redis.off('ready', beat);
-      await briefly(redis, () => withdraw(redis, presence));
-      await answered(worker.close(redis.status !== 'ready')).catch(() => {});
+      const handBack = setTimeout(() => leaving.abort(), FINISH_MILLISECONDS);
+      const closed = worker.close(redis.status !== 'ready');
+      await Promise.all([
+        briefly(redis, () => withdraw(redis, presence)),
+        answered(closed, FINISH_MILLISECONDS + HAND_BACK_MILLISECONDS).catch(() => {}),
+      ]);
+      clearTimeout(handBack);
+      leaving.abort();
+      await briefly(redis, () => renewQueue(redis, worker));
       redis.disconnect();
     },
   };
 }
 
 function batchProcessor(
-  redis: Redis,
+  redis: Client,
   { kernels, executor, version }: WorkerOptions,
+  signal: AbortSignal,
 ): (job: Job<Batch>) => Promise<void> {
   const snapshots = new SnapshotCache(redis);
-  const work = async ({ name, data }: Job<Batch>): Promise<void> => {
+  const work = async (job: Job<Batch>): Promise<void> => {
+    const { name, data } = job;
+    // Only its place in the queue is left of a job whose driver was killed a while ago.
+    if (name === undefined) return;
     if (data?.version !== version) {
       throw new TspError('unsupported', `a worker of ${version} refused a job of ${data?.version}`);
     }
@@ -116,8 +174,13 @@ function batchProcessor(
     const start = performance.now();
     const results: unknown[] = [];
     await executor.run(kernel, outline.snapshot, deserialize(Buffer.from(data.chunks, 'base64')), {
+      signal,
       onResult: (result, index) => (results[index] = result),
     });
+    if (signal.aborted) {
+      await job.moveToWait(job.token);
+      throw new WaitingError();
+    }
     const report: Report = { round, first, results, milliseconds: performance.now() - start };
     await redis.eval(REPORT_SCRIPT, 2, roundKey(run, round), reportsKey(run), serialize(report));
   };

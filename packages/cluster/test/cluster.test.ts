@@ -1,66 +1,9 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { connectCluster, startWorker } from '@tsp/cluster';
-import { inlineExecutor, seededRandom, TspError, type Executor } from '@tsp/core-geometry';
-import { Queue } from 'bullmq';
-import { expect, test, vi, type TestContext } from 'vitest';
+import { inlineExecutor, seededRandom } from '@tsp/core-geometry';
+import { expect, test, vi } from 'vitest';
 import { Batches } from '../src/batches';
-import { fullVersion, PREFIX, queueName } from '../src/protocol';
-import { describeWithRedis, startRedis } from './support/redis';
-
-const version = 'test';
-const echo = { name: 'echo', prepare: (snapshot) => (chunk) => ({ snapshot, chunk }) };
-const pick = {
-  name: 'pick',
-  prepare:
-    ({ values, add }) =>
-    (index) =>
-      values[index] + add,
-};
-let flakes = 0;
-const fail = {
-  name: 'fail',
-  prepare: () => (how) => {
-    if (how === 'typed') throw new TspError('infeasible', 'cannot be done');
-    if (how === 'always' || flakes++ === 0) throw new Error('bad luck');
-    return how;
-  },
-};
-const kernels = [echo, pick, fail];
-const range = (length: number) => [...Array(length).keys()];
-const slowly: Executor = {
-  run: (kernel, snapshot, chunks, options) =>
-    sleep(10 * chunks.length).then(() => inlineExecutor.run(kernel, snapshot, chunks, options)),
-};
-
-async function results(executor: Executor, kernel, snapshot, chunks, signal?: AbortSignal) {
-  const all: any[] = [];
-  const onResult = (result, index: number) => {
-    expect(all[index]).toBeUndefined();
-    all[index] = result;
-  };
-  await executor.run(kernel, snapshot, chunks, { onResult, signal });
-  return all;
-}
-
-async function setUp({ onTestFinished }: TestContext, flags: string[] = []) {
-  const redis = await startRedis(() => flags, onTestFinished);
-  const warnings: string[] = [];
-  const options = { url: redis.url, version, onWarning: (text: string) => warnings.push(text) };
-  const closing = <T extends { close(): Promise<void> }>(opened: T) => {
-    onTestFinished(() => opened.close());
-    return opened;
-  };
-  return {
-    redis,
-    warnings,
-    worker: (more = {}) =>
-      startWorker({ ...options, kernels, executor: inlineExecutor, ...more }).then(closing),
-    driver: (more = {}) => connectCluster({ ...options, ...more }).then(closing),
-    leftovers: () => redis.keys('*').filter((key) => /[\da-f]{8}-[\da-f]{4}-/.test(key)),
-  };
-}
+import { echo, pick, range, results, setUp, slowly, version } from './support/cluster';
+import { describeWithRedis } from './support/redis';
 
 test('batches cover every chunk once, whatever the timings', () => {
   const random = seededRandom(1);
@@ -91,6 +34,15 @@ test.each([
   expect(error.message).not.toContain('hunter2');
 });
 
+test('names a wrong argument', async () => {
+  const options = { url: 'redis://127.0.0.1:1', version, kernels: [], executor: inlineExecutor };
+  await expect((connectCluster as any)()).rejects.toThrow('options must be');
+  await expect(connectCluster({ ...options, waitSeconds: 0 })).rejects.toThrow('waitSeconds must');
+  for (const name of ['url', 'version', 'kernels', 'executor', 'concurrency']) {
+    await expect(startWorker({ ...options, [name]: null })).rejects.toThrow(`${name} must be`);
+  }
+});
+
 describeWithRedis('a cluster', () => {
   // Most of these only wait for timers.
   const it = test.concurrent;
@@ -110,21 +62,6 @@ describeWithRedis('a cluster', () => {
         chunks.map((chunk) => ({ snapshot: sent, chunk })),
       );
     }
-  });
-
-  it('sends an array once to each worker, however many chunks and rounds use it', async (context) => {
-    const { redis, worker, driver } = await setUp(context);
-    await Promise.all([worker({ concurrency: 2 }), worker()]);
-    const executor = await driver();
-    const values = Int32Array.from({ length: 5e6 }, (_, i) => i);
-    for (const add of range(5)) {
-      const chunks = range(200).map((i) => 25_000 * i);
-      expect(await results(executor, pick, { values, add }, chunks)).toEqual(
-        chunks.map((i) => i + add),
-      );
-    }
-    const sent = Number(/total_net_output_bytes:(\d+)/.exec(redis.command('info', 'stats'))![1]);
-    expect(sent / values.byteLength).toBeLessThan(2.1);
   });
 
   it('keeps runs apart, and leaves nothing of them', async (context) => {
@@ -156,78 +93,21 @@ describeWithRedis('a cluster', () => {
     expect([count < 1e4, some.length]).toEqual([true, count]);
   });
 
-  it('retries a failure, and passes on one that lasts', async (context) => {
+  it('runs short rounds beside a long one, and stops each alone', async (context) => {
     const { worker, driver } = await setUp(context);
-    await worker();
+    await worker({ executor: slowly, concurrency: 2 });
     const executor = await driver();
-    expect(await results(executor, fail, 0, ['once'])).toEqual(['once']);
-    expect(flakes).toBe(2);
-    await expect(results(executor, fail, 0, ['always'])).rejects.toThrow('bad luck');
-    await expect(results(executor, fail, 0, ['typed'])).rejects.toMatchObject({
-      code: 'infeasible',
-      message: 'cannot be done',
-    });
-    await expect(results(executor, { name: './kernel.js' }, 0, [0])).rejects.toThrow('no kernel');
-  });
-
-  it("refuses another version's jobs", async (context) => {
-    const { redis, worker, driver, warnings } = await setUp(context);
-    await worker();
-    await expect(driver({ version: 'newer' })).rejects.toThrow(
-      /no worker of version newer.*run test/,
-    );
-    const connection = { host: '127.0.0.1', port: redis.port };
-    const queue = new Queue(queueName(fullVersion(version)), { connection, prefix: PREFIX });
-    await queue.add('echo', { version: 'newer' });
-    await queue.close();
-    await vi.waitFor(() => expect(warnings.join()).toContain('refused a job of newer'), 10_000);
-  });
-
-  it.for([false, true])(
-    'survives a restart of Redis (from an old save: %s)',
-    async (saved, context) => {
-      const { redis, worker, driver, warnings } = await setUp(context);
-      await worker({ executor: slowly });
-      const values = Int32Array.from(range(9000));
-      const executor = await driver();
-      const running = results(executor, pick, { values, add: 0 }, range(300));
-      await sleep(300);
-      if (saved) redis.command('save');
-      await sleep(300);
-      await redis.kill();
-      await sleep(300);
-      await redis.start();
-      expect(await running).toEqual(range(300));
-      expect(warnings.join()).toMatch(/lost Redis.*is back/);
-    },
-  );
-
-  it.for(['worker', 'Redis'])('gives up when the %s stays away', async (lost, context) => {
-    const { redis, worker, driver } = await setUp(context);
-    const only = await worker();
-    const executor = await driver({ waitSeconds: 1 });
-    await (lost === 'worker' ? only.close() : redis.kill());
-    await expect(results(executor, echo, 0, [0])).rejects.toThrow(
-      lost === 'worker' ? 'has had no worker' : 'has not answered',
-    );
-  });
-
-  it('says when there is no Redis, a silent one, a full one or no worker', async (context) => {
-    const { redis, worker, driver } = await setUp(context, ['--maxmemory', '8mb']);
-    const silent = createServer((socket) => socket.resume()).listen(0, '127.0.0.1');
-    context.onTestFinished(() => void silent.close());
-    await once(silent, 'listening');
-    await Promise.all([
-      expect(driver()).rejects.toThrow('has no worker; start one'),
-      expect(
-        driver({ url: `redis://127.0.0.1:${(silent.address() as any).port}` }),
-      ).rejects.toThrow('does not answer'),
-      expect(driver({ url: `${redis.url}/99` })).rejects.toThrow('DB index'),
-    ]);
-    await worker();
-    await expect(results(await driver(), echo, new Uint8Array(2e7), [0])).rejects.toThrow('OOM');
-    await redis.kill();
-    await expect(driver()).rejects.toMatchObject({ code: 'unavailable' });
-    await expect(worker()).rejects.toThrow('ECONNREFUSED');
+    const values = Int32Array.from(range(9000));
+    const controller = new AbortController();
+    const long = results(executor, pick, { values, add: -1 }, range(9000), controller.signal);
+    for (const add of range(2)) {
+      expect(await results(executor, pick, { values, add }, [7])).toEqual([7 + add]);
+    }
+    const last = results(executor, echo, 'last', [0]);
+    controller.abort();
+    const done = Object.entries(await long);
+    expect(done.length > 0 && done.length < 9000).toBe(true);
+    expect(done.filter(([index, result]) => result !== Number(index) - 1)).toEqual([]);
+    expect(await last).toEqual([{ snapshot: 'last', chunk: 0 }]);
   });
 });

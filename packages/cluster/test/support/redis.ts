@@ -13,7 +13,7 @@ export function describeWithRedis(name: string, suite: () => void) {
   return describe(name, (test) => test.skip('needs redis-server', () => {}));
 }
 
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
