@@ -9,6 +9,7 @@ import { defineReduce } from './commands/reduce';
 import { defineSolve } from './commands/solve';
 import { defineWorker } from './commands/worker';
 import { examples } from './flags';
+import { warnOfIdleFlags } from './idle-flags';
 import { withoutPasswords } from './io/messages';
 
 const EXIT_CODES = `
@@ -42,6 +43,7 @@ export function createProgram(): Command {
     define(program);
   }
   for (const command of program.commands) {
+    warnOfIdleFlags(command);
     command.showHelpAfterError(`See "tsp help ${command.name()}".`);
   }
   return program;

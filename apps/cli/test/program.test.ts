@@ -53,11 +53,22 @@ test.each([
   [['reduce', small, '-o', 'a.edg', '--fixed', './a.edg'], 'also another output'],
   [['reduce', small, '-o', '-', '--format', 'edg', '--json'], 'only one output can go to stdout'],
   [['reduce', small, '--reddis=redis://:hunter2@host'], 'redis://***@host'],
+  [['reduce', 'rediss://me:hunter 2@x@host'], 'rediss://***@host: cannot read'],
+  [['worker', '--redis', 'host:6379'], 'reads redis://host:port/database, or rediss://… for TLS'],
+  [['reduce', small, '--checkpoint', '-'], 'must be an ordinary file'],
 ])('tsp %j is bad usage', (args, message) => {
   const { status, stdout, stderr } = tsp(args);
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/^\s+at .*:\d+/m);
+});
+
+test('a flag that has no effect is named', () => {
+  const flags = ['--format', 'csv', '--time-limit', '9', '--time-limit=8', '--threads', '1'];
+  const { stderr } = tsp(['reduce', 'absent.tsp', ...flags, '--redis', 'redis://127.0.0.1:1']);
+  expect(stderr.match(/^warning: \S+/gm)).toEqual(
+    ['--time-limit', '--format', '--threads'].map((flag) => `warning: ${flag}`),
+  );
 });
 
 test('a reader that leaves early is no error, and files are still written', async () => {

@@ -6,8 +6,10 @@ export function printable(text: string): string {
 }
 
 /** A Redis URL given in the wrong place would be quoted back, with its password. */
-export function withoutPasswords(text: string): string {
-  return text.replace(/(rediss?:\/\/).*@/gi, '$1***@');
+export function withoutPasswords(text: string, words = process.argv): string {
+  // Only the words themselves show where a password ends: it may hold spaces, or an @.
+  const logins = words.flatMap((word) => /(?<=rediss?:\/\/).+@/is.exec(word) ?? []);
+  return logins.reduce((rest, login) => rest.replaceAll(`//${login}`, '//***@'), text);
 }
 
 /** Shows one line that the next replaces. Does nothing unless stderr is a terminal. */

@@ -26,6 +26,8 @@ export interface LongRunSettings extends RunFlags {
 type Running = Required<Omit<RunOptions, 'timeLimit'>> & { readonly timeLimit?: number };
 
 const SECONDS_BETWEEN_DRAWS = 0.2;
+/** Work may wait for a cluster past the time limit, but not for one whose workers have died. */
+const SECONDS_OF_SILENCE = 1.5;
 const now = (): number => performance.now() / 1000;
 
 /** Runs `work` with threads, a progress line, the time limit and Ctrl-C. */
@@ -34,7 +36,7 @@ export async function runLong<Result>(
   work: (options: Running) => Result | Promise<Result>,
 ): Promise<LongRun<Result>> {
   const start = now();
-  const { signal, release } = watchForStop(keepsTime ? undefined : timeLimit);
+  const { signal, abort, release } = watchForStop(keepsTime ? undefined : timeLimit);
   const local = localExecutor(kernelsFrom, threads);
   const line = new ProgressLine(timeLimit);
   let lastDraw = start;
@@ -43,14 +45,21 @@ export async function runLong<Result>(
     lastDraw = now();
     showStatus(line.text(lastDraw));
   };
-  const ticker = setInterval(draw, 1000).unref();
+  let lastReport = start;
+  const tick = (): void => {
+    draw();
+    const overdue = now() - Math.max(lastReport, timeLimit ?? Infinity);
+    if (executor && overdue > SECONDS_OF_SILENCE) abort('time-limit');
+  };
+  const ticker = setInterval(tick, 250).unref();
   try {
     const result = await work({
       signal,
       ...(keepsTime && timeLimit !== undefined && { timeLimit: Math.max(0, timeLimit - now()) }),
       executor: executor ?? local,
       onProgress(progress) {
-        line.update(progress, now());
+        lastReport = now();
+        line.update(progress, lastReport);
         draw();
       },
     });

@@ -7,6 +7,7 @@ export type StopReason = 'time-limit' | 'interrupt';
 export interface Stop {
   /** Its `reason` is a `StopReason`. */
   readonly signal: AbortSignal;
+  abort(reason: StopReason): void;
   release(): void;
 }
 
@@ -67,6 +68,7 @@ export function watchForStop(timeLimit = Infinity): Stop {
   listenIfNeeded();
   return {
     signal: controller.signal,
+    abort: (reason) => controller.abort(reason),
     release() {
       clearTimeout(timer);
       interruption.signal.removeEventListener('abort', interrupt);
