@@ -150,6 +150,9 @@ importers:
       '@tsp/io-formats':
         specifier: workspace:^
         version: link:../../packages/io-formats
+      '@tsp/io-osm':
+        specifier: workspace:^
+        version: link:../../packages/io-osm
       '@tsp/io-tsplib':
         specifier: workspace:^
         version: link:../../packages/io-tsplib
@@ -165,6 +168,9 @@ importers:
       '@tsp/ray-elimination':
         specifier: workspace:^
         version: link:../../packages/ray-elimination
+      '@tsp/roads':
+        specifier: workspace:^
+        version: link:../../packages/roads
       '@tsp/tours':
         specifier: workspace:^
         version: link:../../packages/tours
@@ -349,9 +355,15 @@ importers:
       '@tsp/io-formats':
         specifier: workspace:^
         version: link:../io-formats
+      '@tsp/io-osm':
+        specifier: workspace:^
+        version: link:../io-osm
       '@tsp/io-tsplib':
         specifier: workspace:^
         version: link:../io-tsplib
+      '@tsp/roads':
+        specifier: workspace:^
+        version: link:../roads
     devDependencies:
       '@tsp/internal':
         specifier: workspace:*

@@ -30,6 +30,7 @@ export { lengthFunction, type LengthFunction } from './metrics';
 export { nearestNeighbours, type Neighbours } from './neighbours';
 export {
   courseFunction,
+  linkLines,
   type Course,
   type Network,
   type NetworkLinks,

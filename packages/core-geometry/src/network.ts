@@ -1,5 +1,6 @@
+import { checkGraph } from './checks';
 import { TspError } from './error';
-import { findArc, type Graph } from './graph';
+import { edgeList, findArc, type Graph } from './graph';
 import { nodeId } from './instance';
 
 export interface NodePositions {
@@ -50,13 +51,28 @@ export interface Course {
   readonly links: readonly string[];
 }
 
+const pointAt = (from: Float64Array | undefined, index: number): [number, number] =>
+  from ? [from[2 * index], from[2 * index + 1]] : [NaN, NaN];
+
+/** The line of every link, with its bends: all that there is to draw of a network. */
+export function linkLines(network: Network): Course['line'][] {
+  checkGraph(network?.graph, 'network.graph');
+  const { graph, positions, links } = network;
+  const ends = links?.ends ?? edgeList(graph);
+  return Array.from({ length: ends.length / 2 }, (_, link) => [
+    pointAt(positions?.coordinates, ends[2 * link]),
+    ...along(links?.bends?.offsets, 2 * link).map((bend) =>
+      pointAt(links?.bends?.coordinates, bend),
+    ),
+    pointAt(positions?.coordinates, ends[2 * link + 1]),
+  ]);
+}
+
 /** Gives a function that follows a path of nodes along the shortest link between each two. */
 export function courseFunction(network: Network): (path: ArrayLike<number>) => Course {
-  if (!network?.graph?.offsets) throw new TspError('invalid-input', 'network must be a network');
+  checkGraph(network?.graph, 'network.graph');
   const { graph, positions, links } = network;
   const sides = links && shortestSides(graph, links);
-  const pointAt = (from: Float64Array | undefined, index: number): [number, number] =>
-    from ? [from[2 * index], from[2 * index + 1]] : [NaN, NaN];
 
   return (path) => {
     const line: [number, number][] = [];

@@ -16,5 +16,7 @@ export type { ReadResultOptions } from './results/node-finder';
 export { readEdges } from './results/read-edges';
 export { readStops } from './results/read-tour';
 export { writeEdgesCsv, writeEdgesGeoJson, type WriteEdgesOptions } from './results/write-edges';
+export { writeTourGpx } from './results/write-gpx';
+export { writeMatrixCsv, writeMatrixJson } from './results/write-matrix';
 export { writeTourCsv, writeTourGeoJson } from './results/write-tour';
 export * from './network';

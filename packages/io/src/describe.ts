@@ -9,10 +9,11 @@ const UNITS = new Map(
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 
-function describeLengths({ metric, unit, dimensions }: Instance): string {
+function describeLengths({ metric, unit, dimensions }: Instance, source?: InstanceSource): string {
   if (metric === 'GREAT_CIRCLE') return 'great-circle metres';
   const plane = dimensions === 3 ? 'Euclidean lengths in 3D' : 'Euclidean lengths';
-  const kind = metric === 'EXPLICIT' ? 'given lengths' : metric === 'EUCLIDEAN' ? plane : metric;
+  const matrix = source?.isOnNetwork ? 'shortest paths' : 'given lengths';
+  const kind = metric === 'EXPLICIT' ? matrix : metric === 'EUCLIDEAN' ? plane : metric;
   return unit ? `${kind} in ${UNITS.get(unit) ?? unit}` : kind;
 }
 
@@ -26,7 +27,7 @@ export function describeInstance(instance: Instance, source?: InstanceSource): s
   const parts = [
     counted(nodeCount, source?.format === 'TSPLIB' || !source ? 'node' : 'stop') +
       (origin && ` (${origin})`),
-    describeLengths(instance),
+    describeLengths(instance, source),
     symmetric ? 'same both ways' : 'one-way',
     closedLegs && counted(closedLegs, 'closed leg'),
   ];

@@ -3,8 +3,7 @@ import type { LinkIndex } from './link-index';
 import type { Point } from './shapes';
 import type { SnapOptions } from './types';
 
-/** Metres, or units of the positions, past which a snap deserves a look. */
-export const FAR = 100;
+const FAR = 100;
 const MOST_NAMES = 3;
 
 export interface PlacedStop {
@@ -13,6 +12,10 @@ export interface PlacedStop {
   readonly point: Point;
   readonly distance: number;
 }
+
+/** Past this a snap deserves a look: 100 metres, or less on a small network of another unit. */
+export const farLimit = ({ shapes, meanSpan, diagonal }: LinkIndex): number =>
+  shapes.geographic ? FAR : Math.min(FAR, Math.max(meanSpan / 2, diagonal / 20));
 
 /** Refuses a stop that is plainly off the map, and warns of those that are merely far from a link. */
 export function checkSnaps(
@@ -48,9 +51,7 @@ export function checkSnaps(
     throw new TspError('invalid-input', `stop ${name} ${cause}${others}${remedy}`, { file });
   }
 
-  const threshold = shapes.geographic
-    ? FAR
-    : Math.min(FAR, Math.max(index.meanSpan, index.diagonal / 20));
+  const threshold = farLimit(index);
   const far = worstFirst.filter(({ distance }) => distance > threshold);
   if (far.length === 0) return;
   const names = far

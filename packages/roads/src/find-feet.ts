@@ -1,5 +1,5 @@
 import type { Network } from '@tsp/core-geometry';
-import { FAR } from './far-stops';
+import { farLimit } from './far-stops';
 import type { Foot, LinkIndex } from './link-index';
 import { strongParts } from './parts';
 import type { Point } from './shapes';
@@ -47,7 +47,7 @@ export function findFeet(
   const largest = commonest(partOf, parts.length);
   const main = within(largest);
   const furthest = main?.feet.reduce((most, foot) => Math.max(most, foot.distance), 0) ?? Infinity;
-  if (furthest <= (index.shapes.geographic ? FAR : index.meanSpan)) return main;
+  if (furthest <= farLimit(index)) return main;
   const nearest = points.map((point) => index.nearest(point, (link) => partOf[link] >= 0));
   const local = commonest(
     nearest.map((foot) => (foot ? partOf[foot.link] : -1)),

@@ -2,7 +2,7 @@ import { nodeId, TspError, type Network } from '@tsp/core-geometry';
 import { wrongArgument } from '@tsp/internal';
 import { checkNetwork, checkStops, type GivenStop } from './checks';
 import { withNodes, type NewNode } from './cut-links';
-import { checkSnaps } from './far-stops';
+import { checkSnaps, farLimit } from './far-stops';
 import { findFeet } from './find-feet';
 import { LinkIndex } from './link-index';
 import { Shapes, type Point } from './shapes';
@@ -120,15 +120,20 @@ function snapByPosition(job: Job, index: LinkIndex): NewNode[] {
     point ? [{ ...rest, stop, point, onMap: [shapes.unwrapped(point[0]), point[1]] as const }] : [],
   );
 
-  // A stop keeps a node of its own name that is as near as any link: a reduced network has those.
-  for (const { stop, name, isNamed, onMap } of pending) {
-    const node = findNode(spareName(name)) ?? (isNamed ? findNode(name) : undefined);
-    if (node === undefined) continue;
-    const distance = shapes.distance(onMap, shapes.nodeAt(node));
-    const nearest = index.nearest(onMap)?.distance ?? 0;
-    if (distance <= nearest * (1 + 1e-3) + tolerance)
-      [nodes[stop], distances[stop]] = [node, distance];
-  }
+  // A stop keeps the node of its own name, as a reduced network has it, if no link is nearer. If
+  // all stops lie close to such nodes, they are those nodes, perhaps with rounded positions.
+  const own = pending.map(({ name, isNamed, onMap }) => {
+    const node = findNode(spareName(name)) ?? (isNamed ? findNode(name) : undefined) ?? -1;
+    return { node, distance: node < 0 ? NaN : shapes.distance(onMap, shapes.nodeAt(node)) };
+  });
+  const areAllNodes = own.every(({ distance }) => distance <= farLimit(index));
+  pending.forEach(({ stop, onMap }, at) => {
+    const { node, distance } = own[at];
+    if (node < 0) return;
+    if (!areAllNodes && !(distance <= (index.nearest(onMap)?.distance ?? 0) + tolerance)) return;
+    nodes[stop] = node;
+    distances[stop] = distance;
+  });
 
   const loose = pending.filter(({ stop }) => nodes[stop] < 0);
   const anchors = [...nodes].filter((node) => node >= 0);

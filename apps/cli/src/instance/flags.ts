@@ -2,10 +2,11 @@
 import type { PointsInput } from '@tsp/core-geometry';
 import type { PointColumns, ReadInstanceOptions } from '@tsp/io-formats';
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { addOnNetworkOptions, type OnNetworkFlags } from './network-flags';
 import type { RouteFlags } from './route-flags';
 
 export const EDGE_FORMATS = ['edg', 'cand', 'csv', 'geojson'] as const;
-export const TOUR_FORMATS = ['tour', 'csv', 'geojson'] as const;
+export const TOUR_FORMATS = ['tour', 'csv', 'geojson', 'gpx'] as const;
 
 type Metric = NonNullable<PointsInput['metric']>;
 
@@ -18,7 +19,7 @@ export interface TextFlags {
 }
 
 /** What `addInstanceOptions` and `scaleOption` give. */
-export interface InstanceFlags extends TextFlags, RouteFlags {
+export interface InstanceFlags extends TextFlags, RouteFlags, OnNetworkFlags {
   readonly metric?: Metric;
   readonly columns?: PointColumns;
   readonly input?: ReadInstanceOptions['input'];
@@ -150,7 +151,7 @@ export function addInstanceOptions(command: Command): Command {
       .choices(['mean', 'min', 'max'])
       .preset('mean'),
   ]);
-  return addTextOptions(command);
+  return addOnNetworkOptions(addTextOptions(command));
 }
 
 /** For commands that write edges. */

@@ -1,14 +1,22 @@
 import type { Instance } from '@tsp/core-geometry';
 import { describeInstance } from '@tsp/io';
 import type { InstanceSource } from '@tsp/io-formats';
+import type { SnappedStops } from '@tsp/roads';
+import { snapReport } from './snap-report';
 
 /** A command reads one instance, and may work on a scaled copy of it. */
-let input: { line: string; keys: object } | undefined;
+let input: { line: string; keys: object; snapKeys?: object } | undefined;
 
-export function rememberInput(instance: Instance, source: InstanceSource): void {
+export function rememberInput(
+  instance: Instance,
+  source: InstanceSource,
+  stops?: SnappedStops,
+): void {
   const { metric, unit, symmetric } = instance;
   const keys = { format: source.format, columns: source.columns, metric, unit, symmetric };
-  input = { line: describeInstance(instance, source), keys };
+  const snap = stops && snapReport(stops);
+  const line = [describeInstance(instance, source), ...(snap?.lines ?? [])].join('\n');
+  input = { line, keys, snapKeys: snap?.keys };
 }
 
 /** The summary's first line, which says what was read. */
@@ -20,4 +28,5 @@ export const inputKeys = ({
 }: Instance): { closedLegs: number; input?: object } => ({
   closedLegs,
   input: input?.keys,
+  ...input?.snapKeys,
 });

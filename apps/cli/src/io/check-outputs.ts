@@ -3,6 +3,7 @@ import { dirname, extname } from 'node:path';
 import { TspError } from '@tsp/core-geometry';
 import { fileError, realPath } from '@tsp/internal/node';
 import type { OutputFlags } from '../flags';
+import type { OnNetworkFlags } from '../instance/network-flags';
 import { destinationOf } from './destination';
 
 type Paths = readonly (string | undefined)[];
@@ -27,7 +28,7 @@ export function outputFormat<Format extends string>(
  * without replacing an input or each other.
  */
 export function checkOutputs(
-  flags: OutputFlags,
+  flags: OutputFlags & OnNetworkFlags,
   { inputs = [], outputs = [] }: { readonly inputs?: Paths; readonly outputs?: Paths } = {},
 ): void {
   const paths = [flags.output, flags.plot, ...outputs].filter((path) => path !== undefined);
@@ -41,7 +42,7 @@ export function checkOutputs(
     });
   }
   const uses = new Map<string, string>();
-  for (const path of inputs) {
+  for (const path of [...inputs, flags.network, flags.nodes, flags.zones]) {
     if (path !== undefined && path !== '-') uses.set(realPath(path), 'an input');
   }
   for (const file of paths) {

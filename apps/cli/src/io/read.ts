@@ -30,7 +30,7 @@ export async function readBytes(path: string, mostBytes = MOST_BYTES): Promise<U
   }
 }
 
-function takeStdin(): AsyncIterable<Buffer> {
+export function takeStdin(): AsyncIterable<Buffer> {
   if (stdinTaken) throw new TspError('invalid-input', 'only one input can come from stdin');
   stdinTaken = true;
   return process.stdin;

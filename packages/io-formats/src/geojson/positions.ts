@@ -29,7 +29,7 @@ export function placesOf(instance: Instance): Places | undefined {
   if (!values) return undefined;
   return {
     positionOf: (node) => Array.from(values.subarray(width * node, width * (node + 1))),
-    geographic: false,
+    geographic: dimensions === 0 && instance.geographic === true,
   };
 }
 

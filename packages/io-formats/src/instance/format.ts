@@ -13,6 +13,8 @@ export interface InstanceSource {
   readonly format: string;
   /** The columns or keys that were used. */
   readonly columns?: readonly string[];
+  /** Set if the lengths are shortest paths on a network. */
+  readonly isOnNetwork?: boolean;
   /** Reads the rest of each stop's row. It keeps the file's text in memory. */
   readonly otherColumns?: () => OtherColumns;
 }

@@ -6,10 +6,12 @@ const VERSION = 1;
 export function featureCollection(
   content: 'edges' | 'tour',
   features: Iterable<{ properties: object; geometry: object }>,
+  { credit }: { readonly credit?: string } = {},
 ): string {
   const lines = Array.from(features, (feature) => JSON.stringify({ type: 'Feature', ...feature }));
   const tsp = JSON.stringify({ content, version: VERSION });
-  return `{"type":"FeatureCollection","tsp":${tsp},"features":[\n${lines.join(',\n')}\n]}\n`;
+  const attribution = credit ? `"attribution":${JSON.stringify(credit)},` : '';
+  return `{"type":"FeatureCollection","tsp":${tsp},${attribution}"features":[\n${lines.join(',\n')}\n]}\n`;
 }
 
 export interface Properties {

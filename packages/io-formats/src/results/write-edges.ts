@@ -62,5 +62,5 @@ export function writeEdgesGeoJson(
       };
     }
   }
-  return featureCollection('edges', features());
+  return featureCollection('edges', features(), instance);
 }

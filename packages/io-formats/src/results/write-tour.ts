@@ -1,11 +1,12 @@
 import { lengthFunction, nodeId, tourLength, type Instance } from '@tsp/core-geometry';
 import { checkObject, wrongArgument } from '@tsp/internal';
 import { lineGeometry } from '../geojson/lines';
-import { placesOf, requirePlaces } from '../geojson/positions';
+import { placesOf } from '../geojson/positions';
 import type { OtherColumns } from '../instance/format';
 import { plainName } from '../table/table';
 import { writeTable } from '../table/write';
 import { featureCollection } from './feature-collection';
+import { inOrder, tourLine, type TourMapOptions } from './tour-line';
 
 interface Options {
   readonly instance: Instance;
@@ -26,7 +27,7 @@ export function writeTourCsv(
     wrongArgument('otherColumns', 'names, and a row for each node', other);
   }
   const length = lengthFunction(instance);
-  const places = instance.dimensions > 0 ? placesOf(instance) : undefined;
+  const places = instance.dimensions > 0 || instance.geographic ? placesOf(instance) : undefined;
   const axes = places?.geographic ? ['lat', 'lon'] : ['x', 'y', 'z'].slice(0, instance.dimensions);
   const rows = stops.map((node, index) => {
     const position = places?.geographic
@@ -49,28 +50,28 @@ export function writeTourCsv(
   return writeTable([...own, ...(names ?? [])], rows);
 }
 
-/** The line of a tour with its `length`, then a point for each stop with `id` and `order`. */
-export function writeTourGeoJson(tour: ArrayLike<number>, options: Options): string {
-  checkObject(options, 'options', 'an object with the instance');
+/**
+ * The line of a tour with its `length`, then a point for each stop with `id` and `order`. With
+ * `legs`, the line follows the streets and lists its `links`, as each stop does for the leg from it.
+ */
+export function writeTourGeoJson(tour: ArrayLike<number>, options: TourMapOptions): string {
+  const { stops, line, legs, positionOf, geographic } = tourLine(tour, options);
   const { instance } = options;
-  const order = inOrder(tour, instance);
-  const { positionOf, geographic } = requirePlaces(instance);
-  const positions = order.map((node) => positionOf(node));
-  const stops = positions.map((coordinates, index) => ({
-    properties: { id: nodeId(instance, order[index]), order: index + 1 },
-    geometry: { type: 'Point', coordinates },
+  const length = lengthFunction(instance);
+  const all = legs?.flatMap(({ links }) => links) ?? [];
+  const links = all.length > 0 ? all.filter((id, at) => id !== all[at - 1]) : undefined;
+  const points = stops.map((node, index) => ({
+    properties: {
+      id: nodeId(instance, node),
+      order: index + 1,
+      ...(legs?.[index] && {
+        legLength: length(node, stops[(index + 1) % stops.length]),
+        legLinks: links && legs[index].links,
+      }),
+    },
+    geometry: { type: 'Point', coordinates: positionOf(node) },
   }));
-  const closes = !instance.route?.open || positions.length === 1;
-  const geometry = lineGeometry([...positions, ...positions.slice(0, closes ? 1 : 0)], geographic);
-  const properties = { length: tourLength(instance, order) };
-  return featureCollection('tour', [{ properties, geometry }, ...stops]);
-}
-
-/** Checks a tour, and turns a round trip so that it begins at the route's start. */
-function inOrder(tour: ArrayLike<number>, instance: Instance): number[] {
-  tourLength(instance, tour);
-  const stops = Array.from(tour);
-  const { route } = instance;
-  const first = route?.start === undefined || route.open ? 0 : stops.indexOf(route.start);
-  return [...stops.slice(first), ...stops.slice(0, first)];
+  const properties = { length: tourLength(instance, stops), unit: instance.unit, links };
+  const whole = { properties, geometry: lineGeometry(line, geographic) };
+  return featureCollection('tour', [whole, ...points], instance);
 }

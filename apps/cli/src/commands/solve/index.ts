@@ -27,7 +27,7 @@ export function defineSolve(program: Command): void {
     )
     .option('--edges <file>', 'search on these edges, such as those of tsp reduce')
     .addOption(threadsOption())
-    .addOption(outputOption('write the tour: .tour, .csv or .geojson'))
+    .addOption(outputOption('write the tour: .tour, .csv, .geojson or .gpx'))
     .addOption(formatOption(TOUR_FORMATS))
     .addOption(plotOption('draw the tour'))
     .addOption(jsonOption());
@@ -38,6 +38,7 @@ export function defineSolve(program: Command): void {
         'tsp solve pr1002.tsp -o pr1002.tour --plot pr1002.svg',
         'tsp solve stops.csv --time-limit 10 -o route.geojson',
         'tsp solve times.csv --start Depot --end Home -o route.csv',
+        'tsp solve stops.csv --network city.osm.pbf --start Depot -o route.gpx',
         'tsp solve kroA200.tsp --exact',
       ]),
     )

@@ -1,11 +1,13 @@
-import { missingEdges, type Graph, type Instance } from '@tsp/core-geometry';
+import { linkLines, missingEdges, type Graph, type Instance } from '@tsp/core-geometry';
 import { solve, solveExact, type Solution } from '@tsp/pipeline';
+import type { SnappedStops } from '@tsp/roads';
 import type { OutputFlags, RunFlags } from '../../flags';
 import { loadEdges, loadForTour } from '../../instance';
 import { heading, inputKeys } from '../../instance/heading';
 import type { InstanceFlags } from '../../instance/flags';
 import { warnUnlessOneTour } from '../../instance/one-tour';
 import { routeKeys, routeSentence } from '../../instance/route';
+import { legsOf } from '../../instance/streets';
 import { warnOfStandIns, withUnit } from '../../instance/tour-report';
 import { warn } from '../../io/messages';
 import { counted, guaranteeKeys, printSummary, wrote } from '../../io/summary';
@@ -23,7 +25,7 @@ const SECONDS_TO_FINISH = 0.15;
 const SECONDS_TO_FINISH_PER_NODE = 4e-6;
 
 export async function run(file: string, flags: SolveFlags): Promise<void> {
-  const { instance, output } = await loadForTour(file, flags, { inputs: [flags.edges] });
+  const { instance, output, stops } = await loadForTour(file, flags, { inputs: [flags.edges] });
   warnUnlessOneTour(instance);
   const edges = flags.edges === undefined ? undefined : await loadEdges(flags.edges, instance);
   const reserve = SECONDS_TO_FINISH + SECONDS_TO_FINISH_PER_NODE * instance.nodeCount;
@@ -38,7 +40,7 @@ export async function run(file: string, flags: SolveFlags): Promise<void> {
   const { tour, length, lowerBound, gap, optimal, guarantee } = result;
   const paths = await writeOutputs([
     ...output.files(tour),
-    [flags.plot, () => draw(instance, result, edges)],
+    [flags.plot, () => draw(instance, result, { edges, stops })],
   ]);
   warnOfStandIns(instance, tour);
   const outsideEdges = edges && missingEdges(edges, tour, instance.route).length;
@@ -77,16 +79,22 @@ export async function run(file: string, flags: SolveFlags): Promise<void> {
   ]);
 }
 
-async function draw(instance: Instance, solution: Solution, edges?: Graph): Promise<string> {
+async function draw(
+  instance: Instance,
+  solution: Solution,
+  { edges, stops }: { edges?: Graph; stops?: SnappedStops },
+): Promise<string> {
   const { plotGraph } = await import('@tsp/plot');
+  const { tour } = solution;
+  const legs = instance.display && (await legsOf(tour, instance, stops))?.map(({ line }) => line);
+  const streets = legs && stops && linkLines(stops.network);
   return plotGraph(instance, {
     title: instance.name || 'Tour',
     caption: `Length ${withUnit(solution.length, instance)}. ${solution.guarantee.sentence}`,
-    layers: edges
-      ? [
-          { edges, tone: 'faint', label: 'given edges' },
-          { tour: solution.tour, label: 'tour' },
-        ]
-      : [{ tour: solution.tour }],
+    layers: [
+      ...(streets ? [{ lines: streets, tone: 'faint' } as const] : []),
+      ...(edges ? [{ edges, tone: 'faint', label: 'given edges' } as const] : []),
+      { tour, legs, label: edges && 'tour' },
+    ],
   });
 }

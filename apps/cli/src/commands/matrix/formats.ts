@@ -1,0 +1,1 @@
+export const MATRIX_FORMATS = ['csv', 'json', 'atsp'] as const;
