@@ -3,6 +3,7 @@ import { version } from '../package.json';
 import { defineBottleneck } from './commands/bottleneck';
 import { defineBounds } from './commands/bounds';
 import { defineCheck } from './commands/check';
+import { defineMatrix } from './commands/matrix';
 import { defineNetwork } from './commands/network';
 import { defineRays } from './commands/rays';
 import { defineReduce } from './commands/reduce';
@@ -34,6 +35,7 @@ export function createProgram(): Command {
     defineReduce,
     defineRays,
     defineNetwork,
+    defineMatrix,
     defineBounds,
     defineSolve,
     defineBottleneck,
