@@ -35,7 +35,9 @@ export function wrongArgument(name: string, wanted: string, value: unknown): nev
 }
 
 export function checkObject(value: unknown, name: string, wanted = 'an object'): void {
-  if (!isObject(value) || isList(value)) wrongArgument(name, wanted, value);
+  // Options may have a `length` of their own, such as the number of a column.
+  const isIterableList = isList(value) && Symbol.iterator in (value as object);
+  if (!isObject(value) || isIterableList) wrongArgument(name, wanted, value);
 }
 
 export function checkList(value: unknown, name: string): void {

@@ -1,4 +1,4 @@
-import { nodeId, seededRandom, shortestPaths, createGraph } from '@tsp/core-geometry';
+import { seededRandom, shortestPaths, createGraph } from '@tsp/core-geometry';
 import { describe, expect, test } from 'vitest';
 import { describeWithData, readData } from '../../core-geometry/test/support/shared-data';
 import { readMutants } from '../../io-tsplib/test/mutate';
@@ -11,18 +11,7 @@ import {
   writeNetworkGeoJson,
   writeNetworkGraphMl,
 } from '../src';
-
-function arcsOf({ graph }) {
-  const arcs = [];
-  for (let from = 0; from < graph.nodeCount; from++) {
-    for (let arc = graph.offsets[from]; arc < graph.offsets[from + 1]; arc++) {
-      arcs.push(
-        `${nodeId(graph, from)}>${nodeId(graph, graph.targets[arc])} ${graph.lengths[arc]}`,
-      );
-    }
-  }
-  return arcs.sort();
-}
+import { arcsOf } from './support/networks';
 
 const CSV = 'from,to,length\n1,2,1.5\n2,3,0\n3,1,4\n1,2,9\n3,3,1\n';
 const DIMACS = 'c a ring\np sp 3 3\na 1 2 1.5\nc\na 2 3 0\na 3 1 4\n';

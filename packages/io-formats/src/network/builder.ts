@@ -1,26 +1,32 @@
-import { createGraph, type Graph } from '@tsp/core-geometry';
+import type { Graph, NetworkLinks } from '@tsp/core-geometry';
+import { graphOfLinks } from '@tsp/internal';
 import { LARGEST_NUMBER, MOST_NODES, quote } from '../source';
+import { Growing } from './growing';
 import type { Place } from './lines';
+import { NodeIds } from './node-ids';
 
 export const MOST_LINKS = 30_000_000;
+
+export type Links = Pick<NetworkLinks, 'ends' | 'lengths'>;
 
 interface Link {
   readonly from: number;
   readonly to: number;
+  /** `Infinity` if that way is closed. */
   readonly length: number;
-  readonly twoWay?: boolean;
+  /** Default: closed. */
+  readonly back?: number;
 }
 
 /** Collects links, and the ids of their ends in order of appearance. */
 export class GraphBuilder {
   readonly ids: string[] = [];
-  private readonly nodes = new Map<string, number>();
-  private readonly edges: number[] = [];
-  private readonly lengths: number[] = [];
-  private readonly twoWay: number[] = [];
+  private readonly nodes = new NodeIds();
+  private readonly ends = new Growing(Int32Array);
+  private readonly lengths = new Growing(Float64Array);
 
   get linkCount(): number {
-    return this.lengths.length;
+    return this.lengths.length / 2;
   }
 
   nodeFor(id: string, place: Place): number {
@@ -32,28 +38,28 @@ export class GraphBuilder {
     return node;
   }
 
-  add({ from, to, length, twoWay }: Link, place: Place): void {
-    if (!(length >= 0 && length <= LARGEST_NUMBER)) {
-      const [start, end] = [from, to].map((node) => quote(this.ids[node] ?? `${node + 1}`));
-      const fault = length < 0 ? 'a negative length' : 'a length above 10^14';
-      place.fail(`the link from ${start} to ${end} has ${fault}: ${length}`);
-    }
+  add({ from, to, length, back = Infinity }: Link, place: Place): void {
+    if (!isLength(length)) this.refuse({ from, to, length }, place);
+    if (!isLength(back)) this.refuse({ from: to, to: from, length: back }, place);
     if (this.linkCount === MOST_LINKS) place.fail(`this is over the limit of ${MOST_LINKS} links`);
-    if (twoWay) this.twoWay.push(this.linkCount);
-    this.edges.push(from, to);
+    this.ends.push(from);
+    this.ends.push(to);
     this.lengths.push(length);
+    this.lengths.push(back);
   }
 
-  /** The graph is undirected if every link is two-way. `nodeCount` is for nodes without ids. */
-  build({ undirected = false }: { undirected?: boolean }, nodeCount?: number): Graph {
-    const { edges, lengths, twoWay, ids } = this;
-    const directed = !undirected && (twoWay.length < lengths.length || lengths.length === 0);
-    for (const link of directed ? twoWay : []) {
-      edges.push(edges[2 * link + 1], edges[2 * link]);
-      lengths.push(lengths[link]);
-    }
+  /** The links so far. Their lengths may be changed in place. */
+  links(): Links {
+    return { ends: this.ends.view(), lengths: this.lengths.view() };
+  }
+
+  /** The graph is undirected if every link is the same both ways. `nodeCount` is for nodes without ids. */
+  build({ nodeCount, directed }: { nodeCount?: number; directed?: boolean } = {}): Graph {
+    const { ids } = this;
     const nodes = nodeCount === undefined ? { nodeCount: ids.length, ids } : { nodeCount };
-    return createGraph({ ...nodes, edges, lengths, directed });
+    const graph = graphOfLinks(this.links(), nodes);
+    if (graph.directed || !(directed || this.linkCount === 0)) return graph;
+    return { ...graph, directed: true, edgeCount: graph.targets.length };
   }
 
   /** Holds the counts of a header against the links read, before anything is sized by them. */
@@ -68,4 +74,13 @@ export class GraphBuilder {
       );
     }
   }
+
+  private refuse({ from, to, length }: Link, place: Place): never {
+    const [start, end] = [from, to].map((node) => quote(this.ids[node] ?? `${node + 1}`));
+    const fault = length < 0 ? 'a negative length' : 'a length above 10^14';
+    return place.fail(`the link from ${start} to ${end} has ${fault}: ${length}`);
+  }
 }
+
+const isLength = (length: number): boolean =>
+  length >= 0 && (length <= LARGEST_NUMBER || length === Infinity);

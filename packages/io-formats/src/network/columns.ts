@@ -1,6 +1,6 @@
 import { EDGE_ENDS } from '../instance/column-names';
 import { quote } from '../source';
-import type { Row } from '../table/row';
+import { filledWidth, type Row } from '../table/row';
 import type { Table } from '../table/table';
 import type { NetworkColumn } from './types';
 
@@ -24,7 +24,8 @@ export const TO = [
 ];
 export const LENGTH = [
   ...['length', 'distance', 'dist', 'len'].flatMap((stem) => [stem, `${stem}m`, `${stem}km`]),
-  ...['weight', 'cost', 'traveltime', 'time', 'duration'],
+  ...['weight', 'cost', 'traveltime', 'time', 'duration', 'freeflowtime'],
+  ...['metres', 'meters', 'km', 'miles', 'seconds', 'minutes'],
 ];
 
 export const namesEnds = (names: readonly string[]): boolean =>
@@ -39,10 +40,6 @@ export function chosenColumn(table: Table, wanted: NetworkColumn, flag: string):
   const cells = table.header?.cells() ?? [];
   const column = cells.includes(wanted) ? cells.indexOf(wanted) : table.column([`${wanted}`]);
   return column >= 0 ? column : top.fail(`no column is named ${quote(`${wanted}`)} (${flag})`);
-}
-
-export function filledWidth(row: Row): number {
-  return row.cells().findLastIndex(Boolean) + 1;
 }
 
 /** More cells than the first row has mean that one was split, and the rest are misplaced. */

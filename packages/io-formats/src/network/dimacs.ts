@@ -1,8 +1,14 @@
 import { MOST_NODES, quote } from '../source';
 import { GraphBuilder, MOST_LINKS } from './builder';
-import { decimalAt, linesOf, placeAt, type Line } from './lines';
+import { decimalAt, linesOf, placeAt, type Line, type Place } from './lines';
 import { NodeLookup } from './node-lookup';
-import type { Network, NodePositions, ReadNetworkOptions, ReadOnNetworkOptions } from './types';
+import type {
+  Network,
+  NetworkFormat,
+  NodePositions,
+  ReadNetworkOptions,
+  ReadOnNetworkOptions,
+} from './types';
 
 /** Whether the first line that is no comment is the problem line of this kind. */
 export function isDimacs(text: string, kind: 'sp' | 'aux'): boolean {
@@ -26,12 +32,18 @@ function requireShape(line: Line, fields: readonly string[], shape: string): voi
 }
 
 /** Reads a `.gr` file of the 9th DIMACS Challenge. */
-export function readDimacs(text: string, options: ReadNetworkOptions): Network {
-  if (options.length !== undefined)
+function readDimacs(text: string, options: ReadNetworkOptions): Network {
+  if (isDimacs(text, 'aux')) {
+    placeAt(options).fail(
+      'these are DIMACS coordinates, which go to --nodes; the arcs are in the .gr file',
+    );
+  }
+  if (options.length !== undefined) {
     placeAt(options).fail('a DIMACS arc has one length, so --length cannot apply');
+  }
   const builder = new GraphBuilder();
   let header: { nodes: number; links: number } | undefined;
-  let last = placeAt(options);
+  let last: Place = placeAt(options);
   for (const [line, fields] of records(text, options)) {
     last = line;
     requireShape(line, fields, header ? 'a FROM TO LENGTH' : 'p sp NODES ARCS');
@@ -42,12 +54,19 @@ export function readDimacs(text: string, options: ReadNetworkOptions): Network {
     }
     const from = line.whole(fields[1], 'the tail', [1, header.nodes]) - 1;
     const to = line.whole(fields[2], 'the head', [1, header.nodes]) - 1;
-    builder.add({ from, to, length: decimalAt(line, fields[3], 'the length') }, line);
+    const length = decimalAt(line, fields[3], 'the length');
+    builder.add({ from, to, length, back: options.undirected ? length : Infinity }, line);
   }
   if (!header) return last.fail('the problem line is missing');
   builder.checkCounts(header, last);
-  return { graph: builder.build(options, header.nodes) };
+  return { graph: builder.build({ nodeCount: header.nodes }) };
 }
+
+export const dimacs: NetworkFormat = {
+  name: 'DIMACS',
+  recognises: (text) => isDimacs(text, 'sp') || isDimacs(text, 'aux'),
+  read: readDimacs,
+};
 
 const MICRODEGREES = 1e6;
 
@@ -57,7 +76,7 @@ export function readDimacsPositions(text: string, options: ReadOnNetworkOptions)
   const coordinates = new Float64Array(2 * options.graph.nodeCount).fill(NaN);
   let claimed: number | undefined;
   let count = 0;
-  let last = placeAt(options);
+  let last: Place = placeAt(options);
   for (const [line, fields] of records(text, options)) {
     last = line;
     requireShape(line, fields, claimed === undefined ? 'p aux sp co NODES' : 'v ID X Y');

@@ -5,13 +5,14 @@ import { placeAt, type Place } from './lines';
 /** A graph, node or edge, with its data under the attribute names that the keys declare. */
 export interface GraphMlElement extends Place {
   readonly kind: string;
+  readonly line: number;
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly data: Map<string, string>;
   /** The graph that a node or edge is in. */
   readonly parent?: GraphMlElement;
 }
 
-interface Key {
+export interface Key {
   readonly name: string;
   readonly scope: string;
   fallback?: string;
@@ -23,7 +24,7 @@ const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 export function visitGraphMl(
   text: string,
   source: SourceOptions,
-  visit: (element: GraphMlElement) => void,
+  visit: (element: GraphMlElement, keys: ReadonlyMap<string, Key>) => void,
 ): void {
   const start = text.indexOf('<');
   const linesAbove = lineAt(text, start) - 1;
@@ -51,12 +52,22 @@ export function visitGraphMl(
     const kind = localName(name);
     content = '';
     if (kind === 'key') {
-      key = { name: attributes['attr.name'] ?? attributes.id, scope: attributes.for ?? 'all' };
+      key = {
+        name: attributes['attr.name'] ?? attributes.id ?? '',
+        scope: attributes.for ?? 'all',
+      };
       keys.set(attributes.id, key);
     } else if (kind === 'hyperedge' || (kind === 'graph' && ++graphs > 1)) {
       here().fail('hyperedges, nested graphs and several graphs in one file are not supported');
     } else if (kind === 'graph' || kind === 'node' || kind === 'edge') {
-      open.push({ ...here(), kind, attributes, data: new Map(), parent: open[0] });
+      open.push({
+        fail: here().fail,
+        line: linesAbove + parser.line,
+        kind,
+        attributes,
+        data: new Map(),
+        parent: open[0],
+      });
     }
   });
   parser.on('closetag', ({ name, attributes }) => {
@@ -64,15 +75,17 @@ export function visitGraphMl(
     const element = open.at(-1);
     if (kind === 'default' && key)
       defaults.set(`${key.scope} ${key.name}`, { ...key, fallback: content.trim() });
-    if (kind === 'data')
-      element?.data.set(keys.get(attributes.key)?.name ?? attributes.key, content.trim());
+    if (kind === 'data') {
+      const id = attributes.key ?? here().fail('this data element has no key');
+      element?.data.set(keys.get(id)?.name ?? id, content.trim());
+    }
     if (kind !== element?.kind) return;
     for (const { name: field, scope, fallback = '' } of defaults.values()) {
       if ((scope === kind || scope === 'all') && !element.data.has(field))
         element.data.set(field, fallback);
     }
     open.pop();
-    visit(element);
+    visit(element, keys);
   });
   parser.write(text.slice(start)).close();
   if (graphs === 0) here().fail('this XML has no GraphML graph');

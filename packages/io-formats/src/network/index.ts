@@ -4,9 +4,11 @@ export type {
   Network,
   NetworkColumn,
   NetworkPair,
+  NetworkSource,
   NodePositions,
   ReadNetworkOptions,
   ReadOnNetworkOptions,
+  SourcedNetwork,
   Subnetwork,
 } from './types';
 export { writeNetworkCsv, writeNetworkGeoJson, writeNetworkGraphMl } from './write';

@@ -1,16 +1,19 @@
-import { TspError } from '@tsp/core-geometry';
-import { quote, type SourceOptions } from '../source';
+import { quote, refuse, warnAt, type SourceOptions } from '../source';
 
 /** Somewhere in a file that can be blamed. */
 export interface Place {
   fail(reason: string): never;
 }
 
-export function placeAt({ file }: SourceOptions, line?: number): Place {
+/** A place that can be warned of, too. */
+export interface Spot extends Place {
+  warn(reason: string): void;
+}
+
+export function placeAt(source: SourceOptions, line?: number): Spot {
   return {
-    fail(reason) {
-      throw new TspError('invalid-input', reason, { file, line });
-    },
+    fail: (reason) => refuse(source, reason, line),
+    warn: (reason) => warnAt(source, reason, line),
   };
 }
 

@@ -1,29 +1,24 @@
-import { TspError, type Graph } from '@tsp/core-geometry';
+import type { Graph } from '@tsp/core-geometry';
+import { checkGraph } from '@tsp/internal';
 import { quote, type SourceOptions } from '../source';
 import { placeAt } from './lines';
+import { NodeIds } from './node-ids';
 
 const IDS_NAMED = 10;
 
 /** Finds nodes by id, and keeps the ids that it cannot find so that one error names them. */
 export class NodeLookup {
-  private readonly nodes: Map<string, number> | undefined;
+  private readonly nodes: NodeIds | undefined;
   private readonly unknown = new Map<string, number>();
 
   constructor(private readonly graph: Graph) {
-    if (!Number.isInteger(graph?.nodeCount)) {
-      throw new TspError(
-        'invalid-input',
-        'the option graph must be the network that the ids are of',
-      );
-    }
-    this.nodes = graph.ids && new Map(graph.ids.map((id, node) => [id, node]));
+    checkGraph(graph, 'the option graph');
+    const nodes = (this.nodes = graph.ids && new NodeIds());
+    graph.ids?.forEach((id, node) => nodes?.set(id, node));
   }
 
   find(id: string): number | undefined {
-    const { nodes } = this;
-    // One file may store an accent with its letter, and the other after it.
-    if (nodes)
-      return nodes.get(id) ?? nodes.get(id.normalize('NFC')) ?? nodes.get(id.normalize('NFD'));
+    if (this.nodes) return this.nodes.get(id);
     const number = /^\d+$/.test(id) ? Number(id) : 0;
     return number >= 1 && number <= this.graph.nodeCount ? number - 1 : undefined;
   }

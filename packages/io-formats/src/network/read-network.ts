@@ -1,31 +1,42 @@
+import { checkObject } from '@tsp/internal';
 import { placesOf } from '../geojson/positions';
 import type { PointColumns } from '../instance/options';
 import { readInstance } from '../instance/read-instance';
 import { looksLikeJson } from '../json';
-import { requireText } from '../source';
+import { refuse, requireText, warnAt } from '../source';
+import { filledWidth } from '../table/row';
 import { readTable } from '../table/table';
-import { filledWidth } from './columns';
-import { isDimacs, readDimacs, readDimacsPositions } from './dimacs';
-import { readEdgeList } from './edge-list';
-import { readGeoJsonNetwork } from './geojson';
-import { isXml, readGraphMl } from './graphml';
+import { dimacs, isDimacs, readDimacsPositions } from './dimacs';
+import { edgeList } from './edge-list';
+import { geoJson } from './geojson';
+import { graphMl } from './graphml';
 import { placeAt } from './lines';
 import { NodeLookup } from './node-lookup';
-import { isTntp, readTntp } from './tntp';
-import type { Network, NodePositions, ReadNetworkOptions, ReadOnNetworkOptions } from './types';
+import { tntp } from './tntp';
+import type {
+  NetworkFormat,
+  NodePositions,
+  ReadNetworkOptions,
+  ReadOnNetworkOptions,
+  SourcedNetwork,
+} from './types';
+
+/** The first that recognises a text reads it, and a table is what is left. */
+const FORMATS: readonly NetworkFormat[] = [dimacs, tntp, graphMl, geoJson];
 
 /** Reads a table of links, DIMACS, TNTP, GraphML or GeoJSON. The content decides which. */
-export function readNetwork(text: string, options: ReadNetworkOptions = {}): Network {
+export function readNetwork(text: string, options: ReadNetworkOptions = {}): SourcedNetwork {
+  checkObject(options, 'options');
   requireText(text, options);
-  const refuse = placeAt(options).fail;
-  if (options.ends && (!Array.isArray(options.ends) || options.ends.length !== 2))
-    refuse('ends must be two columns');
-  if (isDimacs(text, 'aux'))
-    refuse('these are DIMACS coordinates, which go to --nodes; the arcs are in the .gr file');
-  if (isDimacs(text, 'sp')) return readDimacs(text, options);
-  if (isTntp(text)) return readTntp(text, options);
-  if (isXml(text)) return readGraphMl(text, options);
-  return looksLikeJson(text) ? readGeoJsonNetwork(text, options) : readEdgeList(text, options);
+  if (options.ends && (!Array.isArray(options.ends) || options.ends.length !== 2)) {
+    refuse(options, 'ends must be two columns');
+  }
+  const format = FORMATS.find(({ recognises }) => recognises(text)) ?? edgeList;
+  if (options.ends && !format.takesEnds) {
+    warnAt(options, `--ends is not used: ${format.name} says itself where a link starts and ends`);
+  }
+  const { columns = {}, ...network } = format.read(text, options);
+  return { ...network, source: { format: format.name, columns } };
 }
 
 /** Reads where nodes lie from a table, a TNTP node file, DIMACS `.co` or GeoJSON points. */
@@ -35,7 +46,9 @@ export function readNodePositions(
 ): NodePositions {
   const lookup = new NodeLookup(options?.graph);
   requireText(text, options);
-  const positions = isDimacs(text, 'aux')
+  const isDimacsFile = isDimacs(text, 'aux');
+  if (isDimacsFile && options.columns) warnAt(options, '--columns is not used: this is DIMACS');
+  const positions = isDimacsFile
     ? readDimacsPositions(text, options)
     : fromPoints(text, options, lookup);
   if (!positions.coordinates.some(Number.isFinite)) {

@@ -1,9 +1,9 @@
 import { idColumn } from '../instance/column-names';
 import { quote, requireText, warnAt } from '../source';
-import type { Row } from '../table/row';
+import { filledWidth, type Row } from '../table/row';
 import { readTable, type Table } from '../table/table';
 import { unguard } from '../table/write';
-import { filledWidth, FROM, namesEnds, refuseSurplus, TO } from './columns';
+import { FROM, namesEnds, refuseSurplus, TO } from './columns';
 import { linesOf, placeAt } from './lines';
 import { NodeLookup } from './node-lookup';
 import { isTntp, readTrips } from './tntp';

@@ -4,8 +4,9 @@ import { GraphBuilder, MOST_LINKS } from './builder';
 import { decimalAt, linesOf, placeAt, type Line, type Place } from './lines';
 import { NodeLookup } from './node-lookup';
 import type {
-  Network,
+  FileNetwork,
   NetworkColumn,
+  NetworkFormat,
   NetworkPair,
   ReadNetworkOptions,
   ReadOnNetworkOptions,
@@ -76,7 +77,7 @@ class TntpFile {
 }
 
 /** Reads a `_net.tntp` file. Its zones are its terminals. */
-export function readTntp(text: string, options: ReadNetworkOptions): Network {
+function readTntp(text: string, options: ReadNetworkOptions): FileNetwork {
   const file = new TntpFile(text, options);
   const builder = new GraphBuilder();
   let layout: { nodes: number; column: number; closed: boolean } | undefined;
@@ -87,18 +88,22 @@ export function readTntp(text: string, options: ReadNetworkOptions): Network {
     const fields = (closed ? line.text.slice(0, -1) : line.text).split(/\s+/);
     const from = line.whole(fields[0], 'the tail', [1, layout.nodes]) - 1;
     const to = line.whole(fields[1], 'the head', [1, layout.nodes]) - 1;
-    builder.add({ from, to, length: decimalAt(line, fields[layout.column], 'the length') }, line);
+    const length = decimalAt(line, fields[layout.column], 'the length');
+    builder.add({ from, to, length, back: options.undirected ? length : Infinity }, line);
   }
   const nodes = layout?.nodes ?? file.nodeCount();
   const links = file.count('NUMBER OF LINKS', MOST_LINKS) ?? builder.linkCount;
   builder.checkCounts({ nodes, links }, file.last);
   const first = (count: number): number[] => Array.from({ length: count }, (_, node) => node);
   return {
-    graph: builder.build(options, nodes),
+    graph: builder.build({ nodeCount: nodes }),
     zones: first((file.count('FIRST THRU NODE', nodes + 1) || 1) - 1),
     terminals: first(file.count('NUMBER OF ZONES', nodes) ?? 0),
+    columns: { length: `${options.length ?? 'length'}` },
   };
 }
+
+export const tntp: NetworkFormat = { name: 'TNTP', recognises: isTntp, read: readTntp };
 
 /** By number, by the file's own heading, or by the standard name. */
 function lengthColumn({ comment, last }: TntpFile, wanted: NetworkColumn = 'length'): number {

@@ -1,19 +1,21 @@
-import type { Graph } from '@tsp/core-geometry';
+import type { Graph, Network } from '@tsp/core-geometry';
 import type { DialectOptions } from '../table/table';
 
-export interface NodePositions {
-  /** x and y, or longitude and latitude, for each node; NaN where they are unknown. */
-  readonly coordinates: Float64Array;
-  readonly geographic: boolean;
+export type { Network, NodePositions } from '@tsp/core-geometry';
+
+/** What a network was read from. */
+export interface NetworkSource {
+  readonly format: string;
+  /** The column, attribute or property that played each role, as the file spells it. */
+  readonly columns: Readonly<
+    Partial<
+      Record<'from' | 'to' | 'length' | 'lengthBack' | 'direction' | 'id' | 'geometry', string>
+    >
+  >;
 }
 
-export interface Network {
-  readonly graph: Graph;
-  /** Nodes that a route never passes through. */
-  readonly zones?: readonly number[];
-  /** The terminals that the file itself names. */
-  readonly terminals?: readonly number[];
-  readonly positions?: NodePositions;
+export interface SourcedNetwork extends Network {
+  readonly source: NetworkSource;
 }
 
 /** A column's name, or its number counted from 1. */
@@ -26,6 +28,19 @@ export interface ReadNetworkOptions extends DialectOptions {
   readonly length?: NetworkColumn;
   /** The columns of a table that hold a link's start and end. */
   readonly ends?: readonly [NetworkColumn, NetworkColumn];
+}
+
+/** One way to store a network. */
+export interface NetworkFormat {
+  readonly name: string;
+  /** Whether the option `ends` means something in it. */
+  readonly takesEnds?: boolean;
+  recognises(text: string): boolean;
+  read(text: string, options: ReadNetworkOptions): FileNetwork;
+}
+
+export interface FileNetwork extends Network {
+  readonly columns?: NetworkSource['columns'];
 }
 
 export interface ReadOnNetworkOptions extends DialectOptions {

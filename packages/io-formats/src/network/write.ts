@@ -1,10 +1,12 @@
-import { nodeId, TspError } from '@tsp/core-geometry';
+import { courseFunction, nodeId, TspError } from '@tsp/core-geometry';
+import { invalid } from '@tsp/internal';
 import { lineGeometry, type Position } from '../geojson/lines';
 import { featureCollection } from '../results/feature-collection';
 import { quote } from '../source';
 import { writeTable } from '../table/write';
 import { GRAPHML_VERSION } from './graphml';
 import type { Network, Subnetwork } from './types';
+import { writeWktLine } from './wkt-lines';
 
 /** Checks a reduced network against its original, and gives the original's name for a node. */
 function namer({ nodes, arcs }: Subnetwork, { graph }: Network): (node: number) => string {
@@ -25,51 +27,88 @@ function isolatedNodes({ nodes, arcs }: Subnetwork): number[] {
   return nodes.filter((node) => !linked.has(node));
 }
 
-/** A row for each arc. A node without arcs is kept as a loop of length 0. */
+interface WrittenArc {
+  readonly from: string;
+  readonly to: string;
+  readonly length: number;
+  readonly via: string[];
+  /** If the original's links have ids. */
+  readonly links?: readonly string[];
+  readonly line: readonly Position[];
+}
+
+function writtenArcs(
+  arcs: Subnetwork['arcs'],
+  network: Network,
+  name: (node: number) => string,
+): WrittenArc[] {
+  const follow = arcs.length > 0 ? courseFunction(network) : undefined;
+  return arcs.map(({ from, to, length, via }) => {
+    const named = { from: name(from), to: name(to), length, via: via.map(name) };
+    const { line = [], links } = follow?.(from === to ? [from] : [from, ...via, to]) ?? {};
+    return { ...named, ...(network.links?.ids && { links }), line };
+  });
+}
+
+/** `undefined` if a node on the way has no position. */
+function wktOf({ line }: WrittenArc): string | undefined {
+  if (!line.every((point) => point.every(Number.isFinite))) return undefined;
+  return writeWktLine(line.length > 1 ? line : [line[0], line[0]]);
+}
+
+/**
+ * A row for each arc. A node without arcs is kept as a loop of length 0. More columns follow only if
+ * the original has more to say; its unit and credit stand in the first row.
+ */
 export function writeNetworkCsv(reduced: Subnetwork, network: Network): string {
   const name = namer(reduced, network);
+  const { links, positions, unit, credit } = network;
   const loops = isolatedNodes(reduced).map((node) => ({
     from: node,
     to: node,
     length: 0,
     via: [],
   }));
+  const extras: Record<string, (arc: WrittenArc, row: number) => string> = {
+    ...(links?.ids && { links: (arc) => JSON.stringify(arc.links) }),
+    ...(positions && (links ?? unit) && { geometry: (arc) => wktOf(arc) ?? '' }),
+    ...(unit && { unit: (_, row) => (row === 0 ? unit : '') }),
+    ...(credit && { credit: (_, row) => (row === 0 ? credit : '') }),
+  };
   return writeTable(
-    ['from', 'to', 'length', 'via'],
-    [...reduced.arcs, ...loops].map(({ from, to, length, via }) => [
-      name(from),
-      name(to),
-      length,
-      JSON.stringify(via.map(name)),
+    ['from', 'to', 'length', 'via', ...Object.keys(extras)],
+    writtenArcs([...reduced.arcs, ...loops], network, name).map((arc, row) => [
+      arc.from,
+      arc.to,
+      arc.length,
+      JSON.stringify(arc.via),
+      ...Object.values(extras).map((cell) => cell(arc, row)),
     ]),
   );
 }
 
-/** A line for each arc, through the nodes that it stands for, and a point for each node without arcs. */
+/** A line for each arc, along the links that it stands for, and a point for each node without arcs. */
 export function writeNetworkGeoJson(reduced: Subnetwork, network: Network): string {
   const name = namer(reduced, network);
   const { positions } = network;
-  if (!positions)
-    throw new TspError('invalid-input', 'GeoJSON needs the positions of the nodes (--nodes)');
+  if (!positions) invalid('GeoJSON needs the positions of the nodes (--nodes)');
   const positionOf = (node: number): Position => {
     const position = Array.from(positions.coordinates.subarray(2 * node, 2 * node + 2));
     if (position.length === 2 && position.every(Number.isFinite)) return position;
-    throw new TspError(
-      'invalid-input',
-      `GeoJSON needs the position of node ${quote(name(node))} (--nodes)`,
-    );
+    return invalid(`GeoJSON needs the position of node ${quote(name(node))} (--nodes)`);
   };
   const zones = new Set(network.zones);
-  const lines = reduced.arcs.map(({ from, to, length, via }) => ({
-    properties: {
-      from: name(from),
-      to: name(to),
-      length,
-      via: via.map(name),
-      ...(zones.size > 0 && { fromZone: zones.has(from), toZone: zones.has(to) }),
-    },
-    geometry: lineGeometry([from, ...via, to].map(positionOf), positions.geographic),
-  }));
+  const lines = writtenArcs(reduced.arcs, network, name).map(({ line, ...properties }, index) => {
+    const { from, to, via } = reduced.arcs[index];
+    [from, ...via, to].forEach(positionOf);
+    return {
+      properties: {
+        ...properties,
+        ...(zones.size > 0 && { fromZone: zones.has(from), toZone: zones.has(to) }),
+      },
+      geometry: lineGeometry(line, positions.geographic),
+    };
+  });
   const points = isolatedNodes(reduced).map((node) => ({
     properties: { id: name(node) },
     geometry: { type: 'Point', coordinates: positionOf(node) },
@@ -80,12 +119,16 @@ export function writeNetworkGeoJson(reduced: Subnetwork, network: Network): stri
 const GRAPHML_KEYS = [
   ['graph', 'tsp_version', 'string'],
   ['graph', 'crs', 'string'],
+  ['graph', 'unit', 'string'],
+  ['graph', 'credit', 'string'],
   ['node', 'x', 'double'],
   ['node', 'y', 'double'],
   ['node', 'terminal', 'boolean'],
   ['node', 'zone', 'boolean'],
   ['edge', 'length', 'double'],
   ['edge', 'via', 'string'],
+  ['edge', 'links', 'string'],
+  ['edge', 'geometry', 'string'],
 ];
 
 function escapeXml(text: string): string {
@@ -118,6 +161,7 @@ function dataElements(values: Record<string, string | number | boolean | undefin
 /** A directed graph that marks the terminals and zones of `network`, with positions if it has them. */
 export function writeNetworkGraphMl(reduced: Subnetwork, network: Network): string {
   const name = namer(reduced, network);
+  const { unit, credit } = network;
   const { coordinates, geographic } = network.positions ?? {};
   const [terminals, zones] = [new Set(network.terminals), new Set(network.zones)];
   const nodes = reduced.nodes.map((node) => {
@@ -125,9 +169,11 @@ export function writeNetworkGraphMl(reduced: Subnetwork, network: Network): stri
     const data = dataElements({ x, y, terminal: terminals.has(node), zone: zones.has(node) });
     return `    <node id="${escapeXml(name(node))}">${data}</node>`;
   });
-  const edges = reduced.arcs.map(({ from, to, length, via }) => {
-    const data = dataElements({ length, via: JSON.stringify(via.map(name)) });
-    return `    <edge source="${escapeXml(name(from))}" target="${escapeXml(name(to))}">${data}</edge>`;
+  const edges = writtenArcs(reduced.arcs, network, name).map((arc) => {
+    const [via, links] = [arc.via, arc.links].map((ids) => JSON.stringify(ids));
+    const geometry = arc.line.length > 2 ? wktOf(arc) : undefined;
+    const data = dataElements({ length: arc.length, via, links, geometry });
+    return `    <edge source="${escapeXml(arc.from)}" target="${escapeXml(arc.to)}">${data}</edge>`;
   });
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
@@ -137,7 +183,7 @@ export function writeNetworkGraphMl(reduced: Subnetwork, network: Network): stri
         `  <key id="${key}" for="${scope}" attr.name="${key}" attr.type="${type}"/>`,
     ),
     '  <graph edgedefault="directed">',
-    `    ${dataElements({ tsp_version: GRAPHML_VERSION, crs: geographic ? 'epsg:4326' : undefined })}`,
+    `    ${dataElements({ tsp_version: GRAPHML_VERSION, crs: geographic ? 'epsg:4326' : undefined, unit, credit })}`,
     ...nodes,
     ...edges,
     '  </graph>',
