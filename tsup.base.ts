@@ -1,11 +1,10 @@
 import type { Options } from 'tsup';
 
-/** How every library package is built: ESM, CommonJS and types from `src/index.ts`. */
+/** How every library package is built: ESM and CommonJS. `apps/tooling` adds the types. */
 export const library: Options = {
   entry: ['src/index.ts'],
   format: ['esm', 'cjs'],
   target: 'es2022',
-  dts: true,
   splitting: false,
   plugins: [
     {

@@ -1,11 +1,11 @@
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
+import { ROOT } from '../packaging/workspace.js';
 import { commandOf } from '../record/command.js';
 
-export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
+export { ROOT };
 const RELEASES = join(ROOT, 'apps/tooling/releases');
 export const VERSIONS = readdirSync(RELEASES);
 

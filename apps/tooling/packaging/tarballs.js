@@ -4,7 +4,10 @@ import { ROOT, run } from './workspace.js';
 
 const folder = resolve(process.argv[2] ?? join(ROOT, 'out/tarballs'));
 const pnpm = join(ROOT, 'node_modules/.bin/pnpm');
-run(`"${pnpm}" --filter "./packages/*" --filter @tsp/cli pack --pack-destination "${folder}"`, {
-  cwd: ROOT,
-});
+run(
+  `"${pnpm}" --filter "./packages/*" --filter "!@tsp/internal" --filter @tsp/cli pack --pack-destination "${folder}"`,
+  {
+    cwd: ROOT,
+  },
+);
 console.log(`The tarballs are in ${folder}.`);

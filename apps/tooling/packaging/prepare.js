@@ -30,8 +30,8 @@ function buildCommand() {
   const install =
     'npm install --global=false --prefix . --no-save --no-package-lock --no-audit --ignore-scripts';
   if (!existsSync(join(tools, 'tsup'))) run(`${install} --include=dev`, { cwd: ROOT });
-  // Without types, a package builds with none of its dependencies installed.
-  for (const cwd of [...LIBRARIES, CLI]) run('tsup --no-dts', { cwd, env: withTools });
+  // A package builds with none of its dependencies installed.
+  for (const cwd of [...LIBRARIES, CLI]) run('tsup', { cwd, env: withTools });
 
   const apps = join(ROOT, 'apps');
   const wanted = Object.entries(outsideDependencies()).map(([name, range]) => `"${name}@${range}"`);

@@ -4,7 +4,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+// CI builds once. Its steps overlap, and turbo would rewrite files that another step is reading.
+if (process.env.TSP_IS_BUILT) process.exit();
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
 const read = (path) => (existsSync(join(root, path)) ? readFileSync(join(root, path), 'utf8') : '');
 const { packageManager } = JSON.parse(read('package.json'));
 

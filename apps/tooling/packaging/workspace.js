@@ -1,17 +1,19 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 export const CLI = join(ROOT, 'apps/cli');
-export const LIBRARIES = readdirSync(join(ROOT, 'packages'))
-  .filter((name) => name[0] !== '.')
-  .map((name) => join(ROOT, 'packages', name));
 
 export const isOurs = (name) => name.startsWith('@tsp/');
 export const manifestIn = (folder) =>
   JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+/** The folders of the packages that are published. */
+export const LIBRARIES = readdirSync(join(ROOT, 'packages'))
+  .map((name) => join(ROOT, 'packages', name))
+  .filter((folder) => existsSync(join(folder, 'package.json')) && !manifestIn(folder).private);
 
 export function writeManifest(folder, manifest) {
   writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
