@@ -10,7 +10,7 @@ interface Options {
 }
 
 /** Below this share of all lengths, the differences are more likely noise than one-way streets. */
-const NEARLY_SYMMETRIC = 0.1;
+const NEARLY_SYMMETRIC = 0.02;
 
 /** Applies the rule, or else reports directions that barely differ. Never silent about a change. */
 export function settleSymmetry(instance: Instance, options: Options): Instance {

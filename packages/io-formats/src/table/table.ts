@@ -124,8 +124,14 @@ const firstColumns = (row: Row): number[] =>
 const numbersIn = (row: Row): number => firstColumns(row).filter((at) => row.isNumber(at)).length;
 const filledIn = (row: Row): number => firstColumns(row).filter((at) => row.text(at)).length;
 
+/** psql draws a rule under the header, and counts the rows below them. */
+const isDecoration = (row: SheetRow, text: string): boolean =>
+  (text[row.start] === '(' || text.startsWith('--', row.start)) &&
+  /^(-+(\+-+)+|\(\d+ rows?\))$/.test(text.slice(row.start, row.end));
+
 /** `# 1,5,7` may be a label and its numbers, so a comment must have none in later cells. */
 function isComment(row: SheetRow, text: string): boolean {
+  if (isDecoration(row, text)) return true;
   if (text[row.start] !== '#' || !/[ #\r\n]/.test(text[row.start + 1] ?? '\n')) return false;
   return row.text(0) === '#' || numbersIn(row) === 0;
 }
@@ -143,7 +149,7 @@ interface Trial {
 
 function trial(sheet: Sheet, from: { start: number; line: number }, options: TableOptions): Trial {
   try {
-    const head = firstRows(rowsFrom(sheet, from));
+    const head = firstRows(rowsFrom(sheet, from)).filter((row) => !isDecoration(row, sheet.text));
     const recognised = head.findIndex(
       (row, index) =>
         mayBeHeader(row, head.slice(0, index)) && options.isHeader?.(row.cells().map(plainName)),

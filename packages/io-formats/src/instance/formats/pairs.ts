@@ -27,10 +27,6 @@ const LINK_NAMES = /^(oneway|dir|direction|directed|reversecost)$/;
 /** A cell that no row has filled. No length can be this. */
 const UNLISTED = -Infinity;
 
-/** psql draws a rule under the header, and counts the rows below them. */
-const isDecoration = (row: Row): boolean =>
-  row.width === 1 && /^([-+]+|\(\d+ rows?\))$/.test(row.text(0));
-
 /** A row for each origin and destination, as QGIS and pgRouting write a matrix. */
 export const pairs: Format<WholeTable, PairColumns> = {
   name: 'table of pairs',
@@ -59,15 +55,17 @@ export const pairs: Format<WholeTable, PairColumns> = {
   read(columns, options) {
     const { table, from, to, guessed } = columns;
     warnOfTitle(table, options);
-    const length = lengthColumn(columns, options);
     if (guessed) {
       note(options, 'each row is read as a pair: origin, destination, length; --input settles it');
     }
     const link = table.names.findIndex((name) => LINK_NAMES.test(name));
     if (link >= 0) {
       const name = quote(table.header?.text(link) ?? '');
-      warnAt(options, `the column ${name} is ignored. If this is a network, ${AS_NETWORK}`);
+      const reason = `with the column ${name}, this appears to be a network: ${AS_NETWORK}`;
+      if (options.input !== 'pairs') table.header?.fail(`${reason}. --input pairs ignores it`);
+      warnAt(options, `the column ${name} is ignored`);
     }
+    const length = lengthColumn(columns, options);
     const nodes = nodesOf(columns, options);
     const ids = [...nodes.values()].map(({ id }) => id);
     const matrix = lengthsOf({ ...columns, length, nodes, ids }, options);
@@ -131,7 +129,6 @@ function nodesOf({ table, from, to }: PairColumns, { input }: ReadInstanceOption
   const top = table.header ?? table.sample[0];
   let count = 0;
   for (const row of table.rows) {
-    if (isDecoration(row)) continue;
     count++;
     for (const [role, column] of [from, to].entries()) {
       const id = row.text(column) || row.fail(`the ${role ? 'destination' : 'origin'} is empty`);
@@ -167,7 +164,6 @@ function lengthsOf(
   const nodeAt = (row: Row, column: number): number =>
     nodes.get(idKey(row.text(column)))?.node ?? 0;
   for (const row of table.rows) {
-    if (isDecoration(row)) continue;
     const [from, to] = [nodeAt(row, layout.from), nodeAt(row, layout.to)];
     if (row.width <= layout.length) row.fail('the length is missing; is the file cut short?');
     if (row.width > width && filledWidth(row) > width) {

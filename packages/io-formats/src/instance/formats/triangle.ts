@@ -126,14 +126,14 @@ function idsOf(
   size: number,
 ): string[] | undefined {
   const columns = top?.cells().slice(0, filledWidth(top)).filter(Boolean) ?? [];
-  if (columns.length > size) columns.shift();
+  if (columns.length > size && top?.text(0)) columns.shift();
   let ids = rows.length > 0 ? rows : columns;
   if (ids.length === 0) return undefined;
   if (rows.length === size - 1) {
     const missing = side === 'lower' ? (lead ?? columns[0]) : columns.at(-1);
     if (missing !== undefined) ids = side === 'lower' ? [missing, ...rows] : [...rows, missing];
   }
-  if (ids.length !== size || (top && columns.length < size - 1)) {
+  if (ids.length !== size || columns.length > size || (top && columns.length < size - 1)) {
     (top ?? first).fail(
       `the labels do not fit a triangle of ${size} stops; is the file cut short?`,
     );
