@@ -40,7 +40,10 @@ test.each(cases.map((each) => [each.args.join(' '), each] as const))('%s', (_, e
   const threads = /solve|reduce/.test(args[0]) ? ['--threads', '1'] : [];
   const { status, stdout, stderr } = tsp([...args, ...threads, '--json']);
   expect(status, stderr).toBe(expected.exit ?? 0);
-  if (expected.says) expect(stderr.replaceAll(folder + expected.args[1], '')).toMatch(new RegExp(expected.says, 'i'));
+  if (expected.says)
+    expect(stderr.replaceAll(folder + expected.args[1], '')).toMatch(
+      new RegExp(expected.says, 'i'),
+    );
   if (expected.length) expect(JSON.parse(stdout).length / expected.length).toBeCloseTo(1, 6);
   if (expected.totalDistance) expect(totalDistance(read('OUT.csv'))).toBe(expected.totalDistance);
   if (expected.noZeroLengths) expect(read('OUT.edg')).toMatch(/^\d+ \d+\n(\d+ \d+ [1-9]\d*\n)+$/);

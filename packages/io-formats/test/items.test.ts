@@ -24,10 +24,17 @@ test.each([
 });
 
 test('what only resembles a total stays, with a warning', () => {
-  for (const [row, warning] of [['Total,50', /kept as an item/], ['d,90', /is it a total/]] as const) {
+  for (const [row, warning] of [
+    ['Total,50', /kept as an item/],
+    ['d,90', /is it a total/],
+  ] as const) {
     const { ids, warnings } = read(`coil,width\n${body}${row}`);
     expect([ids.length, warnings]).toEqual([4, expect.stringMatching(warning)]);
   }
+});
+
+test('a broken first row does not pass for the header in silence', () => {
+  expect(read(`coil,width\nz,wide\n${body}`).warnings).toMatch(/line 1: .*title/);
 });
 
 test('ids that look the same are a repeat', () => {

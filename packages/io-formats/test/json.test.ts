@@ -25,7 +25,8 @@ test('a damaged document is refused exactly when JSON.parse refuses it', () => {
   const text = JSON.stringify({ a: [1, long, 2], b: { c: 3 } });
   const places = [...Array(14).keys()].flatMap((at) => [at, text.length - 1 - at]);
   for (const at of places) {
-    const mutant = text.slice(0, at) + ['', ',', ']', '"', ' '][Math.floor(5 * random())] + text.slice(at + 1);
+    const mutant =
+      text.slice(0, at) + ['', ',', ']', '"', ' '][Math.floor(5 * random())] + text.slice(at + 1);
     const attempt = (parse: () => unknown) => {
       try {
         return JSON.stringify(parse());
@@ -33,13 +34,20 @@ test('a damaged document is refused exactly when JSON.parse refuses it', () => {
         return /JSON/.test(String(error)) ? 'refused' : error;
       }
     };
-    expect(attempt(() => plain(openJson(mutant, {}).value)) === attempt(() => JSON.parse(mutant)), `${at}`).toBe(true);
+    expect(
+      attempt(() => plain(openJson(mutant, {}).value)) === attempt(() => JSON.parse(mutant)),
+      `${at}`,
+    ).toBe(true);
   }
 });
 
 test('a fault far into a long list has its line', () => {
-  const points = Array.from({ length: 20_000 }, (_, at) => `[${at % 90}.000000000000,1.000000000000]`);
-  const text = (last: string) => `{"type":"MultiPoint","coordinates":[\n${[...points, last].join(',\n')}]}`;
+  const points = Array.from(
+    { length: 20_000 },
+    (_, at) => `[${at % 90}.000000000000,1.000000000000]`,
+  );
+  const text = (last: string) =>
+    `{"type":"MultiPoint","coordinates":[\n${[...points, last].join(',\n')}]}`;
   expect(readInstance(text('[1,2]')).nodeCount).toBe(20_001);
   expect(() => readInstance(text('[1,200]'))).toThrow(/line 20002: point 20001/);
   expect(() => readInstance(text('[1,,2]'))).toThrow(/line 20002: .*expected a value/);

@@ -23,7 +23,11 @@ const angle = (value: number, sides: string) => {
   return `${Math.floor(Math.abs(value))}°${Math.floor(minutes)}'${60 * (minutes % 1)}"${sides[+(value < 0)]}`;
 };
 const gpx = (tag: string, head = '<gpx>') =>
-  lines(head, (s) => `<${tag} lon="${s.lon}" lat="${s.lat}"><name>${s.name}</name></${tag}>`, '</gpx>');
+  lines(
+    head,
+    (s) => `<${tag} lon="${s.lon}" lat="${s.lat}"><name>${s.name}</name></${tag}>`,
+    '</gpx>',
+  );
 const kml = lines(
   '<k:kml xmlns:k="k"><k:Folder><k:name>Monday</k:name>',
   (s) =>
@@ -38,17 +42,35 @@ test.each(
     'one cell': lines('name,"Lat/Long"', (s) => `${s.name},"${s.lat}, ${s.lon}"`),
     'one cell, turned': lines('LngLat,name', (s) => `"(${s.lon},${s.lat})",${s.name}`),
     'one cell between semicolons': lines('name;lat, lon', (s) => `${s.name};${s.lat}, ${s.lon}`),
-    'one cell with decimal commas': lines('name;latlon', (s) => `${s.name};${comma(s.lat)} ${comma(s.lon)}`),
-    'one cell under a title': lines('Stops\nname\tkg\tmin\tGPS (lat lon)', (s) => `${s.name}\t5\t7\t${s.lat},${s.lon}`),
-    'degrees and minutes': lines('name;place', (s) => `${s.name};${angle(s.lon, 'EW')} ${angle(s.lat, 'NS')}`),
+    'one cell with decimal commas': lines(
+      'name;latlon',
+      (s) => `${s.name};${comma(s.lat)} ${comma(s.lon)}`,
+    ),
+    'one cell under a title': lines(
+      'Stops\nname\tkg\tmin\tGPS (lat lon)',
+      (s) => `${s.name}\t5\t7\t${s.lat},${s.lon}`,
+    ),
+    'degrees and minutes': lines(
+      'name;place',
+      (s) => `${s.name};${angle(s.lon, 'EW')} ${angle(s.lat, 'NS')}`,
+    ),
     EWKT: lines('WKT,name', (s) => `SRID=4326;point z(${s.lon} ${s.lat} 4),${s.name}`),
     records: stops,
     'records under keys': { data: { stops }, tags: [{ a: 1 }] },
-    'nested records': stops.map(({ name, lat, lon }) => ({ Name: name, at: { Latitude: `${lat}`, lng: lon } })),
-    'records with a geometry': stops.map((s) => ({ id: s.name, geometry: { coordinates: [s.lon, s.lat] } })),
+    'nested records': stops.map(({ name, lat, lon }) => ({
+      Name: name,
+      at: { Latitude: `${lat}`, lng: lon },
+    })),
+    'records with a geometry': stops.map((s) => ({
+      id: s.name,
+      geometry: { coordinates: [s.lon, s.lat] },
+    })),
     'records by id': Object.fromEntries(stops.map(({ name, ...place }) => [name, place])),
     GPX: gpx('wpt'),
-    'GPX in Latin-1': Buffer.from(gpx('wpt', '<?xml version="1.0" encoding="ISO-8859-1"?><gpx>'), 'latin1'),
+    'GPX in Latin-1': Buffer.from(
+      gpx('wpt', '<?xml version="1.0" encoding="ISO-8859-1"?><gpx>'),
+      'latin1',
+    ),
     KML: kml,
     KMZ: zip({ 'files/pin.png': 'x', 'doc.kml': kml }),
     'a zip of one file': zip({ 'stops.csv': plain, '__MACOSX/._stops.csv': 'x' }),
@@ -58,25 +80,68 @@ test.each(
 )('%s', async (_, content) => expect(await open(content)).toMatchObject({ ...right, said: '' }));
 
 test.each<[string, unknown, object, RegExp]>([
-  ['an unnamed order', lines('name,gps', (s) => `${s.name},"${s.lat},${s.lon}"`), {}, /read as latitude, longitude/],
-  ['an order given', lines('name,gps', (s) => `${s.name},"${s.lon},${s.lat}"`), { columns: { lonlat: 'gps' } }, /^$/],
-  ['WKT', lines('name,geom', (s) => `${s.name},POINT(${s.lon} ${s.lat})`), { metric: 'GREAT_CIRCLE' }, /^$/],
-  ['a list of two', stops.map((s) => ({ id: s.name, location: [s.lon, s.lat] })), {}, /longitude, latitude/],
+  [
+    'an unnamed order',
+    lines('name,gps', (s) => `${s.name},"${s.lat},${s.lon}"`),
+    {},
+    /read as latitude, longitude/,
+  ],
+  [
+    'an order given',
+    lines('name,gps', (s) => `${s.name},"${s.lon},${s.lat}"`),
+    { columns: { lonlat: 'gps' } },
+    /^$/,
+  ],
+  [
+    'WKT',
+    lines('name,geom', (s) => `${s.name},POINT(${s.lon} ${s.lat})`),
+    { metric: 'GREAT_CIRCLE' },
+    /^$/,
+  ],
+  [
+    'a list of two',
+    stops.map((s) => ({ id: s.name, location: [s.lon, s.lat] })),
+    {},
+    /longitude, latitude/,
+  ],
   ['a depot beside the list', { depot: stops[0], stops }, {}, /"depot" is left out/],
   ['one of two lists', { a: stops.slice(1), b: stops }, { matrix: 'b' }, /^$/],
   ['a route', gpx('rtept'), {}, /route points/],
   ['a track too', gpx('wpt', '<gpx><trkpt lat="1" lon="2"/>'), {}, /track points left out: 1/],
   ['a hidden sheet', workbook({ hidden: [[1]], Stops: sheet }), {}, /"Stops" is read; --sheet/],
   ['a sheet by number', workbook({ A: [[1]], B: sheet }), { sheet: '2' }, /^$/],
-  ['a dialect for a workbook', workbook({ A: sheet }), { delimiter: ';', decimal: ',' }, /needs no --delimiter/],
+  [
+    'a dialect for a workbook',
+    workbook({ A: sheet }),
+    { delimiter: ';', decimal: ',' },
+    /needs no --delimiter/,
+  ],
   ['--sheet for text', Buffer.from(plain), { sheet: 'A' }, /--sheet is ignored/],
-  ['--encoding against a mark', Buffer.from(`\uFEFF${plain}`), { encoding: 'latin1' }, /--encoding is ignored/],
-  ['--no-route for points', plain, { noRoute: 0, mirror: false }, /--no-route does not.*\n--no-mirror does not/],
+  [
+    '--encoding against a mark',
+    Buffer.from(`\uFEFF${plain}`),
+    { encoding: 'latin1' },
+    /--encoding is ignored/,
+  ],
+  [
+    '--no-route for points',
+    plain,
+    { noRoute: 0, mirror: false },
+    /--no-route does not.*\n--no-mirror does not/,
+  ],
   ['--matrix for a table', plain, { matrix: 'a' }, /--matrix does not apply/],
-  ['--labels for GPX', gpx('wpt'), { labels: 'top', input: 'matrix' }, /--labels does not.*\n--input does not/],
+  [
+    '--labels for GPX',
+    gpx('wpt'),
+    { labels: 'top', input: 'matrix' },
+    /--labels does not.*\n--input does not/,
+  ],
   ['--symmetrize for points', plain, { symmetrize: 'min' }, /changes nothing/],
 ])('%s', async (_, content, options, said) => {
-  expect(await open(content, options)).toMatchObject({ ...right, said: expect.stringMatching(said) });
+  expect(await open(content, options)).toMatchObject({
+    ...right,
+    said: expect.stringMatching(said),
+  });
 });
 
 test.each([
@@ -93,10 +158,20 @@ test.each([
 
 test.each<[unknown, object]>([
   ['id,x,y,kg,\nA,1,2,5,\nB,3,4,6,\nTotal,4,6,11,', { names: ['kg'], rows: [['5'], ['6']] }],
-  [[{ x: 1, y: 2 }, { x: 3, y: 4, tags: ['a'] }], { names: ['tags'], rows: [[''], ['["a"]']] }],
+  [
+    [
+      { x: 1, y: 2 },
+      { x: 3, y: 4, tags: ['a'] },
+    ],
+    { names: ['tags'], rows: [[''], ['["a"]']] },
+  ],
   [kml, { names: ['kg'], rows: [['5'], ['5'], ['5']] }],
   [
-    { type: 'Feature', properties: { id: 1, kg: 5 }, geometry: { type: 'MultiPoint', coordinates: [[1, 2]] } },
+    {
+      type: 'Feature',
+      properties: { id: 1, kg: 5 },
+      geometry: { type: 'MultiPoint', coordinates: [[1, 2]] },
+    },
     { names: ['kg'], rows: [['5']] },
   ],
 ])('other columns %#', async (content, expected) => {
@@ -104,7 +179,8 @@ test.each<[unknown, object]>([
 });
 
 test('a Solomon file', async () => {
-  const text = 'C1\nVEHICLE\nNUMBER CAPACITY\n 2 90\nCUSTOMER\nCust No. XCOORD. YCOORD. DEMAND READY TIME DUE DATE SERVICE TIME\n\n 0 4 5 0 0 99 0\n 1 7 9 10 0 99 9\n';
+  const text =
+    'C1\nVEHICLE\nNUMBER CAPACITY\n 2 90\nCUSTOMER\nCust No. XCOORD. YCOORD. DEMAND READY TIME DUE DATE SERVICE TIME\n\n 0 4 5 0 0 99 0\n 1 7 9 10 0 99 9\n';
   expect(await open(text)).toMatchObject({
     ids: ['0', '1'],
     coordinates: [4, 5, 7, 9],
@@ -121,12 +197,16 @@ describe("LKH's lengths", () => {
     ['EDGE_WEIGHT_TYPE: FLOOR_2D', 'FLOOR_2D', 1],
   ])('%j', async (head, metric, scale) => {
     const expected = { metric, coordinates: [0, 0, 1.5 * scale, 2 * scale] };
-    expect(await open(file(head))).toMatchObject({ ...expected, source: { isSolverFile: scale === 1 } });
+    expect(await open(file(head))).toMatchObject({
+      ...expected,
+      source: { isSolverFile: scale === 1 },
+    });
     expect((await open(file(head), { metric: 'EUCLIDEAN' })).coordinates).toEqual([0, 0, 1.5, 2]);
   });
 });
 
-const entity = '<!DOCTYPE gpx [<!ENTITY far SYSTEM "other.txt">]><gpx><wpt lat="1" lon="2"><name>&far;</name></wpt></gpx>';
+const entity =
+  '<!DOCTYPE gpx [<!ENTITY far SYSTEM "other.txt">]><gpx><wpt lat="1" lon="2"><name>&far;</name></wpt></gpx>';
 const damaged = zip({ 'a.csv': plain });
 damaged[damaged.length - 22 - 51 + 16] ^= 1;
 

@@ -5,8 +5,14 @@ export interface Input {
   readonly name: string;
   /** Nodes at full size, and at the size that has a quarter of the numbers. */
   readonly sizes: readonly [quarter: number, full: number];
-  readonly kind: 'tsplib' | 'csv' | 'other';
   readonly make: (nodeCount: number) => Uint8Array;
+}
+
+export async function secondsOf(work: () => unknown): Promise<number> {
+  const start = process.cpuUsage();
+  await work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1e6;
 }
 
 function pointLines(count: number, line: (id: number, x: string, y: string) => string): string[] {
@@ -33,7 +39,7 @@ const csvPoints = (count: number): Buffer =>
     'id,lat,lon',
     pointLines(count, (id, x, y) => `S${id},${x},${y}`),
   );
-const feature = (id: number, x: string, y: string): string =>
+export const feature = (id: number, x: string, y: string): string =>
   `{"type":"Feature","properties":{"id":${id}},"geometry":{"type":"Point","coordinates":[${x},${y}]}}`;
 
 const POINTS = [250_000, 1_000_000] as const;
@@ -43,7 +49,6 @@ export const INPUTS: readonly Input[] = [
   {
     name: 'TSPLIB points',
     sizes: POINTS,
-    kind: 'tsplib',
     make: (count) =>
       bytes(
         `DIMENSION: ${count}`,
@@ -52,17 +57,15 @@ export const INPUTS: readonly Input[] = [
         pointLines(count, (id, x, y) => `${id} ${x} ${y}`),
       ),
   },
-  { name: 'CSV points', sizes: POINTS, kind: 'csv', make: csvPoints },
+  { name: 'CSV points', sizes: POINTS, make: csvPoints },
   {
     name: 'CSV points, gzip',
     sizes: POINTS,
-    kind: 'other',
     make: (count) => gzipSync(csvPoints(count), { level: 1 }),
   },
   {
     name: 'GeoJSON points',
     sizes: POINTS,
-    kind: 'other',
     make: (count) =>
       bytes(
         '{"type":"FeatureCollection","features":[',
@@ -73,7 +76,6 @@ export const INPUTS: readonly Input[] = [
   {
     name: 'TSPLIB matrix',
     sizes: MATRIX,
-    kind: 'tsplib',
     make: (size) =>
       bytes(
         `DIMENSION: ${size}`,
@@ -85,13 +87,11 @@ export const INPUTS: readonly Input[] = [
   {
     name: 'CSV matrix',
     sizes: MATRIX,
-    kind: 'csv',
     make: (size) => bytes(matrixRows(size, ',', 1)),
   },
   {
     name: 'OSRM matrix',
     sizes: MATRIX,
-    kind: 'other',
     make: (size) => bytes(`{"code":"Ok","durations":[[${matrixRows(size, ',', 1).join('],[')}]]}`),
   },
 ];

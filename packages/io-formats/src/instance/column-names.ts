@@ -58,7 +58,10 @@ const endName = (words: string, numbered: string): RegExp =>
   new RegExp(
     `^((${words})(node|stop|point|location|zone|city)?(v?id|name|index|idx)?|${numbered})$`,
   );
-const FROM = endName('from|source|src|origin|orig|start|input|von', 'u|o|i|anode|(node|stop|city|id)1');
+const FROM = endName(
+  'from|source|src|origin|orig|start|input|von',
+  'u|o|i|anode|(node|stop|city|id)1',
+);
 const TO = endName('to|target|dst|destination|dest|end|nach', 'v|d|j|bnode|(node|stop|city|id)2');
 
 /** The columns of origin and destination, if a header names both. */

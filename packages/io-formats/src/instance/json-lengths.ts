@@ -50,7 +50,9 @@ export function readJsonLengths(
   requireSize(document, size, path);
   const marks = noRouteMarks(options);
   const valueOf = (cell: unknown): number | undefined => {
-    if (typeof cell === 'string') return marks.ofWord(cell);
+    if (typeof cell === 'string') {
+      return /^-?\d+(\.\d+)?$/.test(cell) ? valueOf(Number(cell)) : marks.ofWord(cell);
+    }
     if (typeof cell !== 'number') return cell === null ? NaN : undefined;
     const length = marks.ofNumber(cell);
     return Math.abs(length) <= LARGEST_NUMBER || length === Infinity ? length : undefined;

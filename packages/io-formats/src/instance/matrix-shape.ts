@@ -1,5 +1,5 @@
 import { BLANK_CELL, INFINITE_CELL } from '@tsp/internal';
-import { warnAt } from '../source';
+import { idKey, warnAt } from '../source';
 import { filledWidth, type Row } from '../table/row';
 import type { Table } from '../table/table';
 import type { MatrixLabels, ReadInstanceOptions } from './options';
@@ -28,6 +28,13 @@ const mostly = <Item>(items: readonly Item[], test: (item: Item) => boolean): bo
   2 * items.filter(test).length > items.length;
 export const counts = (cells: readonly string[]): boolean =>
   [0, 1].some((first) => cells.every((cell, index) => cell === String(first + index)));
+
+/** R puts a point for each character that a name may not have, and an X before a digit. */
+export const foldLabel = (label: string): string =>
+  idKey(label)
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '.')
+    .replace(/^x(?=[\d.])/, '');
 
 function usualWidth(rows: readonly Row[]): number {
   const widths = rows.map(filledWidth);

@@ -56,7 +56,7 @@ function fromJson(text: string, options: ReadInstanceOptions): InstanceWithSourc
 
 /** Python writes `NaN` and `Infinity`, which JSON lacks. */
 function withoutBareWords(text: string): string {
-  if (!text.includes('NaN') && !text.includes('Infinity')) return text;
+  if (!/(NaN|Infinity)\s*[,\]}]/.test(text)) return text;
   return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|\b(?:NaN|Infinity)\b/g, (word) =>
     word[0] === '"' ? word : word === 'NaN' ? 'null' : '1e999',
   );

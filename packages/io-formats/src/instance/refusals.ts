@@ -16,6 +16,8 @@ const XML_ROOTS = new Map([
 const TEXTS: readonly [RegExp, string][] = [
   [/^p (sp|aux sp co) \d+/m, `a DIMACS network; ${AS_NETWORK}`],
   [/^<(NUMBER OF \w+|END OF METADATA)>/im, `a TNTP network or trip table; ${AS_NETWORK}`],
+  [/^\s*```/, 'copied from Markdown; remove the lines of backticks'],
+  [/^\s*\/[/*].*\s+[[{]/, 'JSON with a comment; remove the comment'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer; fetch the file with git lfs pull'],
 ];
 

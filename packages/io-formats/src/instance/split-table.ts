@@ -1,6 +1,6 @@
 import { TspError } from '@tsp/core-geometry';
 import { firstRows, plainName, splitTable, tableOf, type WholeTable } from '../table/table';
-import { namesAxis, type Axis } from './column-names';
+import { endColumns, namesAxis, type Axis } from './column-names';
 import type { ReadInstanceOptions } from './options';
 import { namesPoints } from './point-columns';
 import { isPosition, positionColumns } from './position-cell';
@@ -17,7 +17,17 @@ export function splitInstanceTable(text: string, options: ReadInstanceOptions): 
     const table = withPositionCells(text, { ...options, delimiter });
     if (table) return table;
   }
-  return splitTable(text, { ...options, isHeader });
+  const table = splitTable(text, { ...options, isHeader });
+  if (table.delimiter === ' ' || !table.sample[0] || isHeader([...table.names])) return table;
+
+  // The first pairs may have no route, and so no number, and must not pass for the header.
+  const namesEnds = (names: string[]): boolean => endColumns(names) !== undefined;
+  const { line, width } = table.header ?? table.sample[0];
+  const isAbove = firstRows(table.everyRow).some(
+    (row) => row.line < line && row.width === width && namesEnds(row.cells().map(plainName)),
+  );
+  const { delimiter } = table;
+  return isAbove ? splitTable(text, { ...options, delimiter, isHeader: namesEnds }) : table;
 }
 
 /** Such a table may have no number to find its header by, and a delimiter within its cells. */

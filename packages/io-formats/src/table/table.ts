@@ -45,7 +45,7 @@ export interface WholeTable extends Table {
   readonly delimiter?: string;
   /** With the titles and the header. */
   readonly everyRow: Iterable<Row>;
-  /** A title that holds a number, and so might be data. */
+  /** A title that might be data, or the real header. */
   readonly doubtfulTitle?: Row;
 }
 
@@ -213,10 +213,19 @@ function guessHeader(head: SheetRow[]): Start {
   const typical = head.findLast((row) => isWide(row) && numbersIn(row) > 0 && row.text(0) !== '#');
   if (!typical) return {};
   const index = head.findIndex((row) => isData(row, typical));
-  const doubtfulTitle = head.slice(0, index).find((row) => numbersIn(row) > 0);
   const above: SheetRow | undefined = head[index - 1];
   const isHeader =
     above && isWide(above) && numbersIn(above) === 0 && above.width >= head[index].width - 1;
+  // Below a row that is as full, the header may really be a first row whose numbers are broken.
+  const rival = isHeader && head[index - 2];
+  const doubtfulTitle =
+    head.slice(0, index).find((row) => numbersIn(row) > 0) ??
+    (rival &&
+    rival.line === above.line - 1 &&
+    filledIn(rival) === filledIn(above) &&
+    rival.text(0)[0] !== '#'
+      ? rival
+      : undefined);
   return isHeader ? { header: above, doubtfulTitle } : { first: head[index], doubtfulTitle };
 }
 

@@ -12,7 +12,14 @@ export function zip(files: Record<string, string | Buffer>, claimedSize?: number
     const header = [shorts(20, 0, 8, 0, 0), sizes, shorts(name.length, 0)];
     const offset = Buffer.concat(parts).length;
     parts.push(words(0x04034b50), ...header, name, data);
-    directory.push(words(0x02014b50), shorts(20), ...header, shorts(0, 0, 0), words(0, offset), name);
+    directory.push(
+      words(0x02014b50),
+      shorts(20),
+      ...header,
+      shorts(0, 0, 0),
+      words(0, offset),
+      name,
+    );
   }
   const [body, list] = [Buffer.concat(parts), Buffer.concat(directory)];
   const count = Object.keys(files).length;

@@ -7,6 +7,7 @@ import { cellReader, matrixInstance, namePair } from '../lengths';
 import { looksSquare } from '../matrix-shape';
 import type { ReadInstanceOptions } from '../options';
 import { namesOnePoint } from '../point-columns';
+import { firstUnfitId } from '../points';
 import { AS_NETWORK } from '../refusals';
 
 export interface PairColumns {
@@ -68,6 +69,7 @@ export const pairs: Format<WholeTable, PairColumns> = {
     const length = lengthColumn(columns, options);
     const nodes = nodesOf(columns, options);
     const ids = [...nodes.values()].map(({ id }) => id);
+    warnOfLookalikes(ids, options);
     const matrix = lengthsOf({ ...columns, length, nodes, ids }, options);
     settleUnlisted(matrix, ids, options);
     const { header } = table;
@@ -81,13 +83,16 @@ export const pairs: Format<WholeTable, PairColumns> = {
 
 /** Two columns that run through the same few ids, and meet most pairs of them once. */
 function areBarePairs({ rows, sample }: WholeTable): boolean {
-  const isId = (row: Row, column: number): boolean =>
-    !row.isNumber(column) || /^\d+$/.test(row.text(column));
-  const fits = (row: Row): boolean =>
-    row.width >= 3 && filledWidth(row) <= 3 && isId(row, 0) && isId(row, 1);
-  const repeats = (column: number): boolean =>
-    new Set(sample.map((row) => row.text(column))).size < sample.length;
-  if (!sample.every(fits) || !(repeats(0) || repeats(1))) return false;
+  const areNames = sample.every((row) => !row.isNumber(0) && !row.isNumber(1));
+  // A wider table of whole numbers, or a square one, may as well be a matrix or points.
+  const areNumbers = (row: Row): boolean =>
+    filledWidth(row) <= 3 &&
+    [0, 1].every((column) => /^\d+$/.test(row.text(column)) || !row.isNumber(column));
+  const distinct = (...columns: number[]): number =>
+    new Set(sample.map((row) => columns.map((column) => row.text(column)).join('\n'))).size;
+  if (!areNames && !(sample.length > 3 && sample.every(areNumbers))) return false;
+  if (sample.some((row) => row.width < 3) || distinct(0, 1) < sample.length) return false;
+  if (Math.min(distinct(0), distinct(1)) === sample.length) return false;
   const [origins, ids] = [new Set<string>(), new Set<string>()];
   let count = 0;
   for (const row of rows) {
@@ -98,7 +103,8 @@ function areBarePairs({ rows, sample }: WholeTable): boolean {
     if (ids.add(from).add(to).size > MOST_MATRIX_NODES) return false;
   }
   const all = ids.size * (ids.size - 1);
-  return count > 2 && count <= all && count >= 0.4 * all && origins.size >= ids.size - 1;
+  const isFull = count === all || 2 * count === all || (ids.size > 4 && count >= 0.4 * all);
+  return count > 2 && count <= all && isFull && origins.size >= ids.size - 1;
 }
 
 function lengthColumn({ table, from, to }: PairColumns, options: ReadInstanceOptions): number {
@@ -151,6 +157,15 @@ function nodesOf({ table, from, to }: PairColumns, { input }: ReadInstanceOption
     );
   }
   return nodes;
+}
+
+function warnOfLookalikes(ids: readonly string[], options: ReadInstanceOptions): void {
+  const alike = firstUnfitId(ids.map((id) => id.normalize('NFKC').trim().toLowerCase()));
+  if (!alike) return;
+  warnAt(
+    options,
+    `${quote(ids[alike.first])} and ${quote(ids[alike.index])} are read as two stops`,
+  );
 }
 
 function lengthsOf(

@@ -12,10 +12,11 @@ const COLUMNS = ['id', 'x', 'y', 'demand', 'ready_time', 'due_date', 'service_ti
 export const solomon: Format<string, string> = {
   name: 'Solomon',
   takes: POINT_OPTIONS,
-  recognise: (text, { columns }) => !columns && HEADER.test(text.slice(0, 4096)) && text,
+  recognise: (text, { columns }) =>
+    !columns && HEADER.test(text.slice(0, 4096).replaceAll('\u00a0', ' ')) && text,
   read(text, options) {
     const isHeader = (names: string[]): boolean => names[0] === 'id';
-    const renamed = text.replace(HEADER, COLUMNS.join(' '));
+    const renamed = text.replaceAll('\u00a0', ' ').replace(HEADER, COLUMNS.join(' '));
     const table = readTable(renamed, {
       file: options.file,
       delimiter: ' ',

@@ -4,7 +4,7 @@ import { warnOfTitle, type Table, type WholeTable } from '../../table/table';
 import { TOTAL } from '../column-names';
 import { TABLE_OPTIONS, type Format } from '../format';
 import { cellReader, matrixInstance, namePair, type Lengths } from '../lengths';
-import { counts, matrixShape, type MatrixShape } from '../matrix-shape';
+import { counts, foldLabel, matrixShape, type MatrixShape } from '../matrix-shape';
 import type { ReadInstanceOptions } from '../options';
 import { firstUnfitId } from '../points';
 
@@ -101,13 +101,6 @@ function topLabels(top: Row, size: number): string[] {
   return unfit ? top.fail(labelFault(labels[unfit.index])) : labels;
 }
 
-/** R puts a point for each character that a name may not have, and an X before a digit. */
-const fold = (label: string): string =>
-  idKey(label)
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '.')
-    .replace(/^x(?=[\d.])/, '');
-
 /** Columns may come in another order than rows, and either may only be counted, as R does. */
 function matchLabels(
   top: Row | undefined,
@@ -116,7 +109,7 @@ function matchLabels(
 ): { ids?: string[]; nodeOfColumn?: number[] } {
   const columns = top && topLabels(top, size);
   if (!columns || !rows) return { ids: rows ?? columns };
-  for (const keyOf of [idKey, fold]) {
+  for (const keyOf of [idKey, foldLabel]) {
     const nodes = new Map(rows.map((label, node) => [keyOf(label), node]));
     const nodeOfColumn = columns.map((label) => nodes.get(keyOf(label)) ?? -1);
     if (new Set(nodeOfColumn).size === size && !nodeOfColumn.includes(-1)) {

@@ -1,10 +1,10 @@
 import { BLANK_CELL } from '@tsp/internal';
-import { idKey, MOST_MATRIX_NODES, quote } from '../../source';
+import { MOST_MATRIX_NODES, quote } from '../../source';
 import { filledWidth, type Row } from '../../table/row';
 import { firstRows, type WholeTable } from '../../table/table';
 import { TABLE_OPTIONS, type Format } from '../format';
 import { cellReader, matrixInstance, namePair } from '../lengths';
-import { counts, isLabel } from '../matrix-shape';
+import { counts, foldLabel, isLabel } from '../matrix-shape';
 import type { ReadInstanceOptions } from '../options';
 import { namesPoints } from '../point-columns';
 import { firstUnfitId } from '../points';
@@ -139,7 +139,7 @@ function idsOf(
     );
   }
   const offset = side === 'lower' ? 0 : size - columns.length;
-  const stranger = columns.find((label, at) => idKey(label) !== idKey(ids[offset + at]));
+  const stranger = columns.find((label, at) => foldLabel(label) !== foldLabel(ids[offset + at]));
   if (stranger) top?.fail(`the column ${quote(stranger)} is not in the order of the rows`);
   const unfit = firstUnfitId(ids);
   if (unfit) first.fail(`the label ${quote(ids[unfit.index])} is empty or repeated`);

@@ -20,7 +20,7 @@ export const valhalla: Format<JsonDocument, Reply> = {
     const key = chooseMatrix(document, offered, options);
     const lengthOf = (cell: unknown, from: number, to: number): unknown => {
       if (!isRecord(cell)) return cell;
-      if ((cell.from_index ?? from) !== from || (cell.to_index ?? to) !== to) {
+      if (Number(cell.from_index ?? from) !== from || Number(cell.to_index ?? to) !== to) {
         document.fail('from_index and to_index disagree with the place', [KEY, from, to]);
       }
       return cell[key];
