@@ -1,18 +1,16 @@
 import { TspError } from '@tsp/core-geometry';
+import { checkObject } from '@tsp/internal';
 import { gunzip, isGzip } from './bytes/gunzip';
 import { isZip, refuseBinary, startsWith } from './bytes/signatures';
-import { isWorkbook, sheetAsCsv } from './bytes/workbook';
+import { isWorkbook, sheetAsCsv, type WorkbookOptions } from './bytes/workbook';
 import { mainEntry, openZip } from './bytes/zip';
 import { lineAt, quote, refuse, warnAt } from './source';
-import type { DialectOptions } from './table/table';
 
-export interface DecodeOptions extends DialectOptions {
+export interface DecodeOptions extends WorkbookOptions {
   /** A WHATWG label such as `shift_jis`, for text without a byte-order mark. Default: detected. */
   readonly encoding?: string;
   /** The most bytes to accept, after unpacking. Default and maximum: 500,000,000. */
   readonly mostBytes?: number;
-  /** A workbook's sheet, by its name or its number from 1. Default: the first that is not hidden. */
-  readonly sheet?: string | number;
 }
 
 /** Just under the longest string that V8 can hold. */
@@ -26,6 +24,7 @@ export async function decodeText(
   input: Uint8Array | ArrayBuffer,
   options: DecodeOptions = {},
 ): Promise<string> {
+  checkObject(options, 'options', 'an object');
   const { file } = options;
   const fail = (reason: string, line?: number): never => refuse(options, reason, line);
   const packed = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
@@ -40,7 +39,11 @@ export async function decodeText(
   }
   if (isZip(bytes)) {
     const archive = openZip(bytes, { ...options, mostBytes });
-    if (isWorkbook(archive)) return sheetAsCsv(archive, options);
+    if (isWorkbook(archive)) {
+      if (options.encoding) warnAt(options, 'a workbook needs no --encoding');
+      if (options.delimiter) warnAt(options, 'a workbook needs no --delimiter');
+      return sheetAsCsv(archive, options);
+    }
     bytes = await archive.unpack(mainEntry(archive, options));
   }
   refuseBinary(bytes, options);

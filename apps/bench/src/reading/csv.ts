@@ -29,7 +29,10 @@ const READERS: readonly ((text: string, decimal: string) => number)[] = [
   (text, decimal) => {
     const schema = inferSchema(text);
     // It takes the first row for names, even if they are numbers.
-    let sum = sumOfCells(schema.cols.map(({ name }) => name), decimal);
+    let sum = sumOfCells(
+      schema.cols.map(({ name }) => name),
+      decimal,
+    );
     initParser(schema).stringArrs<string[]>(text, (cells) => {
       sum += sumOfCells(cells, decimal);
     });

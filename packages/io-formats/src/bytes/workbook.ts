@@ -1,8 +1,13 @@
-import type { DecodeOptions } from '../decode';
-import { note, quote, refuse, warnAt } from '../source';
+import { note, quote, refuse } from '../source';
+import type { DialectOptions } from '../table/table';
 import { writeCell } from '../table/write';
 import { visitXml } from '../xml';
 import type { Archive } from './zip';
+
+export interface WorkbookOptions extends DialectOptions {
+  /** A workbook's sheet, by its name or its number from 1. Default: the first that is not hidden. */
+  readonly sheet?: string | number;
+}
 
 interface SheetEntry {
   readonly name: string;
@@ -18,12 +23,9 @@ const MOST_CELLS = 50_000_000;
 export const isWorkbook = ({ names }: Archive): boolean => names.includes(BOOK);
 
 /** One sheet of an .xlsx workbook, as the CSV that a spreadsheet would save for it. */
-export async function sheetAsCsv(archive: Archive, options: DecodeOptions): Promise<string> {
+export async function sheetAsCsv(archive: Archive, options: WorkbookOptions): Promise<string> {
   const sheet = chooseSheet(await sheetsOf(archive, options), options);
   checkExtent(sheet, options);
-  for (const flag of ['encoding', 'delimiter'] as const) {
-    if (options[flag] !== undefined) warnAt(options, `a workbook needs no --${flag}`);
-  }
   const { readSheet } = await import('read-excel-file/universal');
   const rows = await readSheet(new Uint8Array(archive.bytes).buffer, sheet.name).catch(
     (error: Error) => refuse(options, `the workbook is damaged: ${error.message.slice(0, 200)}`),
@@ -47,7 +49,7 @@ function textOf(cell: unknown): string {
 }
 
 /** Unpacks every part that the library will, since it has no limit and verifies no checksum. */
-async function sheetsOf(archive: Archive, options: DecodeOptions): Promise<SheetEntry[]> {
+async function sheetsOf(archive: Archive, options: WorkbookOptions): Promise<SheetEntry[]> {
   const parts = new Map<string, Uint8Array>();
   for (const name of archive.names) {
     if (/\.(xml|rels)$/.test(name)) parts.set(name, await archive.unpack(name));
@@ -72,7 +74,7 @@ async function sheetsOf(archive: Archive, options: DecodeOptions): Promise<Sheet
   return sheets;
 }
 
-function chooseSheet(sheets: readonly SheetEntry[], options: DecodeOptions): SheetEntry {
+function chooseSheet(sheets: readonly SheetEntry[], options: WorkbookOptions): SheetEntry {
   const { sheet: wanted } = options;
   const listed = sheets.map(({ name }) => quote(name)).join(', ');
   if (wanted === undefined) {
@@ -89,7 +91,7 @@ function chooseSheet(sheets: readonly SheetEntry[], options: DecodeOptions): She
   );
 }
 
-function checkExtent({ xml, name }: SheetEntry, options: DecodeOptions): void {
+function checkExtent({ xml, name }: SheetEntry, options: WorkbookOptions): void {
   let [columns, rows] = [1, 1];
   // A cell that closes itself is empty, and only formatted.
   const place = /<(?:\w+:)?(?:c|row)\s[^<>]*?\br=["']([A-Z]*)(\d+)[^<>]*(?<!\/)>/g;

@@ -1,4 +1,5 @@
 import { TspError } from '@tsp/core-geometry';
+import { checkObject } from '@tsp/internal';
 import { quote, requireText, warnAt, type SourceOptions } from '../source';
 import { settleDecimal } from './decimal';
 import type { DecimalMark } from './numbers';
@@ -51,6 +52,7 @@ export interface WholeTable extends Table {
 
 /** Reads delimited text as spreadsheets and people save it. Rows are split when they are used. */
 export function readTable(text: string, options: TableOptions = {}): Table {
+  checkObject(options, 'options', 'an object');
   const table = splitTable(text, options);
   warnOfTitle(table, options);
   return table;

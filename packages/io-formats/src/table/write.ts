@@ -1,3 +1,5 @@
+import { wrongArgument } from '@tsp/internal';
+
 /** What a spreadsheet would run, perhaps behind apostrophes that already guard it. */
 const FORMULA = /^'*(\s*[=+\-@]|[\t\r])/;
 const NEGATIVE_NUMBER = /^-\d+(\.\d+)?$/;
@@ -19,6 +21,8 @@ export function writeTable(
   header: readonly string[],
   rows: Iterable<readonly (string | number)[]>,
 ): string {
+  if (!Array.isArray(header)) wrongArgument('header', 'a list of names', header);
+  if (!(Symbol.iterator in Object(rows))) wrongArgument('rows', 'a list of rows', rows);
   const lines = [header.map(writeCell).join(',')];
   for (const row of rows) lines.push(row.map(writeCell).join(','));
   return `${lines.join('\n')}\n`;

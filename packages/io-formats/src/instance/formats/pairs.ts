@@ -83,7 +83,9 @@ export const pairs: Format<WholeTable, PairColumns> = {
 
 /** Two columns that run through the same few ids, and meet most pairs of them once. */
 function areBarePairs({ rows, sample }: WholeTable): boolean {
-  const areNames = sample.every((row) => !row.isNumber(0) && !row.isNumber(1));
+  const areNames = [0, 1].every(
+    (column) => 2 * sample.filter((row) => row.isNumber(column)).length < sample.length,
+  );
   // A wider table of whole numbers, or a square one, may as well be a matrix or points.
   const areNumbers = (row: Row): boolean =>
     filledWidth(row) <= 3 &&
