@@ -75,8 +75,9 @@ export function snapStops(
 
 function nodeFinder({ graph }: Network): Job['findNode'] {
   const nodes = new Map<string, number>();
-  for (let node = 0; node < graph.nodeCount; node++) nodes.set(nodeId(graph, node), node);
-  return (id) => nodes.get(id);
+  for (let node = 0; node < graph.nodeCount; node++)
+    nodes.set(nodeId(graph, node).normalize(), node);
+  return (id) => nodes.get(id.normalize());
 }
 
 /** Stops in degrees show that a network's x and y are degrees too, if they can be. */

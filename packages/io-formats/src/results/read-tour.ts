@@ -1,8 +1,9 @@
 import { nodeId, TspError, type Tour } from '@tsp/core-geometry';
 import { idColumn } from '../instance/column-names';
 import { looksLikeJson, parseJson, type JsonDocument } from '../json';
-import { quote } from '../source';
+import { quote, refuse } from '../source';
 import { readTable } from '../table/table';
+import { visitXml, xmlRoot } from '../xml';
 import { featureProperties } from './feature-collection';
 import { nodeFinder, type Place, type ReadResultOptions } from './node-finder';
 
@@ -13,11 +14,12 @@ interface Stop {
   readonly place: Place;
 }
 
-/** Reads a tour by the ids of its stops, from a table, a plain or JSON list, or GeoJSON points. */
+/** Reads a tour by the ids of its stops, from a table, a plain or JSON list, GeoJSON or GPX. */
 export function readStops(text: string, options: ReadResultOptions): Tour {
   const { instance, file } = options;
   const { nodeCount } = instance;
-  const stops = looksLikeJson(text) ? jsonStops(text, options) : tableStops(text, options);
+  const read = xmlRoot(text) === 'gpx' ? gpxStops : looksLikeJson(text) ? jsonStops : tableStops;
+  const stops = read(text, options);
   stops.sort((a, b) => a.order - b.order);
   if (stops.length === nodeCount + 1 && stops[0].id === stops[nodeCount].id) stops.pop();
 
@@ -33,6 +35,19 @@ export function readStops(text: string, options: ReadResultOptions): Tour {
   const reason = `the tour has ${tour.length} of the ${nodeCount} nodes, and misses ${missed}`;
   stops.at(-1)?.place.fail(reason);
   throw new TspError('invalid-input', reason, { file });
+}
+
+function gpxStops(text: string, options: ReadResultOptions): Stop[] {
+  const stops: Stop[] = [];
+  visitXml(text, options, ({ name, parent, line, text: id }) => {
+    if (name !== 'name' || parent?.name !== 'wpt') return;
+    stops.push({
+      id,
+      order: stops.length,
+      place: { fail: (reason) => refuse(options, reason, line) },
+    });
+  });
+  return stops;
 }
 
 function jsonStops(text: string, options: ReadResultOptions): Stop[] {

@@ -1,4 +1,4 @@
-import { TspError, type ByteSource, type Network, type RunOptions } from '@tsp/core-geometry';
+import { TspError, type ByteSource, type RunOptions } from '@tsp/core-geometry';
 import {
   ByteReader,
   checkByteSource,
@@ -12,6 +12,7 @@ import {
   readNetwork,
   type DecodeOptions,
   type ReadNetworkOptions,
+  type SourcedNetwork,
 } from '@tsp/io-formats';
 import type { ProfileName } from '@tsp/io-osm';
 import { attempt } from './attempt';
@@ -32,7 +33,7 @@ const NOT_FOR_MAPS = ['undirected', 'ends', 'delimiter', 'decimal', 'encoding', 
 export async function openNetwork(
   source: ByteSource,
   options: OpenNetworkOptions = {},
-): Promise<Network> {
+): Promise<SourcedNetwork> {
   checkByteSource(source, 'source');
   checkOptions(options);
   const bytes = new ByteReader(source);
@@ -52,7 +53,7 @@ function warn({ file, onWarning }: OpenNetworkOptions, reason: string): void {
   onWarning?.(new TspError('invalid-input', reason, { file }).message);
 }
 
-async function fromMap(source: ByteSource, options: OpenNetworkOptions): Promise<Network> {
+async function fromMap(source: ByteSource, options: OpenNetworkOptions): Promise<SourcedNetwork> {
   const { length = 'distance', keepNodesOf = [], file } = options;
   if (length !== 'distance' && length !== 'time') {
     const reason = `on OpenStreetMap, --length is distance or time, not ${JSON.stringify(length)}`;
@@ -63,7 +64,8 @@ async function fromMap(source: ByteSource, options: OpenNetworkOptions): Promise
   }
   const keepNodes = keepNodesOf.flatMap((text) => text.match(/(?<![\w.-])-?\d+(?![\w.])/g) ?? []);
   const { readOsm } = await import('@tsp/io-osm');
-  return readOsm(source, { ...options, length, keepNodes });
+  const network = await readOsm(source, { ...options, length, keepNodes });
+  return { ...network, source: { format: 'OpenStreetMap', columns: {} } };
 }
 
 async function textOf(bytes: ByteReader, options: OpenNetworkOptions): Promise<string> {
@@ -78,15 +80,14 @@ async function textOf(bytes: ByteReader, options: OpenNetworkOptions): Promise<s
   return decodeText(joinBytes(pieces), options);
 }
 
-function fromText(text: string, options: OpenNetworkOptions): Network {
+function fromText(text: string, options: OpenNetworkOptions): SourcedNetwork {
   if (options.profile) warn(options, '--profile is for OpenStreetMap, and is ignored');
   try {
     return readNetwork(text, options);
   } catch (error) {
     // A network that was reduced from a map has no column of that name, but says its unit.
     const unit = options.length === 'time' ? 's' : options.length === 'distance' && 'm';
-    const network =
-      unit && attempt<Network>(() => readNetwork(text, { ...options, length: undefined }));
+    const network = unit && attempt(() => readNetwork(text, { ...options, length: undefined }));
     if (network && !(network instanceof TspError) && network.unit === unit) return network;
     throw error;
   }

@@ -33,6 +33,7 @@ interface Reading {
 }
 
 const NODE_COLUMNS = ['node', 'nodeid'];
+const POSITION_COLUMN = /(^|[^a-z])[xy]($|[^a-z])|lat|lon|east|north|coord|geom|wkt|pos|loc/i;
 const NAME_COLUMNS = ['id', 'name', 'stop', 'stopid', 'label'];
 
 /** Reads stops, as positions in any format or as node ids, and places them on a network. */
@@ -62,7 +63,6 @@ export async function openStops(
 
   const nodes = attempt(() => readNodes(text, silent));
   const hasNodes = !(nodes instanceof TspError);
-  if (hasNodes && !network.positions) return byNodes();
   // Messages wait until it is known that the file holds positions.
   const messages: (() => void)[] = [];
   const positions = await readPositions(text, {
@@ -74,12 +74,15 @@ export async function openStops(
     if (hasNodes) return byNodes();
     throw isListOfNodes(text, silent) ? nodes : positions;
   }
-  // A table of nodes may have further numbers, which are positions only if they come with the ids.
-  const isNamed = positions.stops[0].id !== undefined;
-  if (hasNodes && !columns && (!isNamed || hasNodeColumn(text, silent))) return byNodes();
+  // A table of nodes may have further numbers, which are positions only if their header says so.
+  const isPlaced =
+    positions.stops[0].id !== undefined &&
+    (positions.source.columns?.some((name) => POSITION_COLUMN.test(name)) ?? true);
+  if (hasNodes && !columns && (!isPlaced || hasNodeColumn(text, silent))) return byNodes();
   const placed = attempt(() => place(positions));
   if (placed instanceof TspError) {
-    if (!hasNodes || positions.stops.every((stop) => 'lat' in stop)) throw placed;
+    const isOnMap = network.positions?.geographic && 'lat' in positions.stops[0];
+    if (!hasNodes || columns || isOnMap) throw placed;
     onWarning?.(
       `the stops are taken as node ids, since their positions do not fit: ${placed.reason}`,
     );
