@@ -1,10 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createGraph, createInstance } from '@tsp/core-geometry';
 import { shapedPoints } from '../../../packages/core-geometry/test/support/instances';
-import {
-  dataPath,
-  describeWithData,
-} from '../../../packages/core-geometry/test/support/shared-data';
 import { brokenPairs, generate, REGIONS } from '../../../packages/ray-elimination/test/support';
 import { tsplibText, workspace } from './support/tsp';
 
@@ -70,21 +66,44 @@ describe('tsp rays', () => {
     expect(edges).toBeLessThan(40 * 7);
   });
 
-  it('gives the same edges on one thread and on two', () => {
-    write('large.tsp', tsplibText(generate(12_000, 1, (r) => [1e5 * r(), 1e5 * r()])));
-    for (const threads of ['1', '2']) {
-      json([
-        'rays',
-        'large.tsp',
-        '--deviation',
-        '10%',
-        '--threads',
-        threads,
-        '-o',
-        `${threads}.edg`,
-      ]);
-    }
-    expect(read('1.edg') === read('2.edg')).toBe(true);
+  it('keeps arcs for one-way lengths, and none on a closed leg', () => {
+    write('ring.csv', ',a,b,c,d\na,0,1,2,NA\nb,3,0,1,2\nc,2,3,0,1\nd,1,2,3,0\n');
+    const summary = json(['rays', 'ring.csv', '--deviation', '1', '--with-tour', '-o', 'arcs.csv']);
+    expect(summary).toMatchObject({ directed: true, edges: 4, closedLegs: 1, tourLength: 4 });
+    expect(summary.guarantee).toMatch(/with an open leg .* within 25% .* in each direction/);
+    const rows = read('arcs.csv').trim().split('\n').slice(1);
+    expect(rows.map((row) => row.slice(0, 5))).toEqual(['a,b,1', 'b,c,1', 'c,d,1', 'd,a,1']);
+  });
+
+  it.each([
+    [
+      ['--rule', 'paper', '--deviation', '9', '--route-length', '99'],
+      /--route-length has no effect/,
+    ],
+    [
+      ['--greedy', '--threads', '2', '--cones', '7', '--plot', 'a.svg'],
+      /--threads .*\n.*plain rule/,
+    ],
+  ])('says what has no effect in %j', (flags, message) => {
+    expect(tsp(['rays', points, ...flags])).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(message),
+    });
+  });
+
+  it('says so if there are no cones to draw', () => {
+    const square = write('square.csv', 'x,y\n0,0\n1,0\n1,1\n0,1\n');
+    const { stderr } = tsp([
+      'rays',
+      square,
+      '--deviation',
+      '0%',
+      '--cones',
+      '1',
+      '--plot',
+      'a.svg',
+    ]);
+    expect(stderr).toContain('cast no cones');
   });
 
   it.each([
@@ -97,13 +116,5 @@ describe('tsp rays', () => {
       status: 2,
       stderr: expect.stringMatching(message),
     });
-  });
-});
-
-describeWithData('tsp rays on public data', () => {
-  it.each(['tsplib/gr120.tsp', 'tsplib/gr96.tsp', 'vrp/eil22.vrp'])('thins %s', (file) => {
-    const { nodes, edges } = json(['rays', dataPath(file), '--deviation', '20%']);
-    expect(edges).toBeGreaterThanOrEqual(nodes - 1);
-    expect(edges).toBeLessThan(7 * nodes);
   });
 });

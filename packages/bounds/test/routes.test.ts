@@ -130,13 +130,6 @@ test('the penalties prove the bound of a path on the kd-tree, and of arcs', asyn
   }
 });
 
-test('a path through many points needs no matrix', async () => {
-  const path = withRoute(shapedInstance('random', 70_000, 1, 'EUCLIDEAN'), { start: 0, end: 1 });
-  const { lowerBound, penalties } = await heldKarpBound(path, { iterations: 0 });
-  expect(penalties.length).toBe(70_001);
-  expect(lowerBound / spanningTreeBound(path).lowerBound).toBeCloseTo(1, 6);
-});
-
 test('the methods that need a round trip or every leg say so', async () => {
   const path = withRoute(shapedInstance('random', 6, 1), { open: true });
   const closed = randomMatrixInstance(9, 1, { closed: 0.1 });

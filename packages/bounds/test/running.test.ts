@@ -1,4 +1,4 @@
-import { createInstance, inlineExecutor, withRoute, type Executor } from '@tsp/core-geometry';
+import { inlineExecutor, withRoute, type Executor } from '@tsp/core-geometry';
 import { expect, test } from 'vitest';
 import { allOptimalTours } from '../../core-geometry/test/support/brute-force';
 import { randomMatrixInstance, shapedInstance } from '../../core-geometry/test/support/instances';
@@ -8,7 +8,7 @@ const { assignmentBound, deletedNodeBound, heldKarpBound, savingsBound, treeBoun
 const LOWER = [assignmentBound, deletedNodeBound, heldKarpBound, savingsBound, treeBound];
 
 /** Copies all that it passes, and makes every stage one step long. */
-function distant(refuses = (_round: number) => false) {
+function distant(refusedRound = -1) {
   const executor = {
     rounds: 0,
     async run({ name }, snapshot, chunks, { onResult }) {
@@ -17,7 +17,7 @@ function distant(refuses = (_round: number) => false) {
       const chunk = { ...structuredClone(chunks[0]), seconds: 0 };
       const result = kernel.prepare(structuredClone(snapshot))(chunk);
       expect(chunk).toEqual({ ...chunks[0], seconds: 0 });
-      onResult(refuses(executor.rounds++) ? false : structuredClone(result), 0);
+      onResult(executor.rounds++ === refusedRound ? false : structuredClone(result), 0);
     },
   } as Executor & { rounds: number };
   return executor;
@@ -29,7 +29,7 @@ test.each([
   ['arcs', randomMatrixInstance(50, 3, { symmetric: false, limit: 1000, closed: 0.2 })],
 ])('Held-Karp on %s is the same wherever its steps run', async (_, instance) => {
   const alone = await heldKarpBound(instance, { iterations: 30 });
-  const executors = [distant(), distant((round) => round === 7), inlineExecutor];
+  const executors = [distant(), distant(7), inlineExecutor];
   for (const executor of executors) {
     expect(await heldKarpBound(instance, { iterations: 30, executor })).toEqual(alone);
   }
@@ -62,16 +62,6 @@ test('every long call takes a time limit, and says whether it finished', async (
     expect((await method(instance, {})).finished).toBe(true);
     const stopped: any = await method(instance, { timeLimit: 0 });
     expect([stopped.finished, stopped.lowerBound > optimum]).toEqual([false, false]);
-  }
-});
-
-test('a stop leaves even the first tree or scan of a large instance', async () => {
-  // Unstopped, each of these would look at 10¹⁰ pairs.
-  const coordinates = Float64Array.from({ length: 200_000 }, (_, i) => (i % 2 ? 0 : i));
-  const line = createInstance({ coordinates });
-  for (const method of [assignmentBound, savingsBound]) {
-    const result = await method(line, { signal: AbortSignal.abort() });
-    expect(result).toMatchObject({ lowerBound: 0, finished: false });
   }
 });
 

@@ -50,6 +50,20 @@ describeWithData('known optima', () => {
     expect(Math.min(...upper)).toBeGreaterThanOrEqual(optimum);
   });
 
+  test.each([
+    ['monaco300', 48_192.2, 48_689],
+    ['monaco1000', 67_308.8, 68_689],
+    ['campo-grande300', 208_253.3, 210_579],
+  ])(
+    "Held-Karp on the roads of %s lies between LKH's ascent and a tour",
+    async (name, ascent, tour) => {
+      const { lowerBound } = await heldKarpBound(
+        readTsplib(readData(`road-matrices/${name}.atsp`)),
+      );
+      expect([lowerBound > ascent, lowerBound <= tour]).toEqual([true, true]);
+    },
+  );
+
   test("Held-Karp on pr1002 is within 0.02% of LKH's ascent", async () => {
     const { lowerBound } = await heldKarpBound(readTsplib(readData('tsplib/pr1002.tsp')));
     expect(lowerBound).toBeGreaterThan(256_726.9 * (1 - 0.0002));

@@ -8,6 +8,10 @@ import {
 } from './checks';
 import { nodeId, type Instance } from './instance';
 import { lengthFunction } from './metrics';
+import { finish, type Steps } from './steps';
+
+const ENDS_PER_STEP = 1 << 20;
+const ROWS_PER_STEP = 1 << 10;
 
 /**
  * A sparse graph in compressed rows. The arcs that leave `u` are `offsets[u]` up to
@@ -48,7 +52,7 @@ export function createGraph(input: GraphInput): Graph {
     invalid(`${lengths.length} lengths for ${edges.length / 2} edges`);
   }
   checkNodePairs(edges, nodeCount, 'edges');
-  const rows = sortedRows(nodeCount, edges, directed);
+  const rows = finish(sortedRows(nodeCount, edges, directed));
   const graph = {
     ...rows,
     lengths: new Float64Array(rows.targets.length).fill(Infinity),
@@ -77,6 +81,10 @@ export function createGraph(input: GraphInput): Graph {
  * Closed legs are left out.
  */
 export function subgraph(instance: Instance, edges: ArrayLike<number>): Graph {
+  return finish(subgraphInSteps(instance, edges));
+}
+
+export function* subgraphInSteps(instance: Instance, edges: ArrayLike<number>): Steps<Graph> {
   checkInstance(instance);
   const { nodeCount, ids } = instance;
   checkNodePairs(edges, nodeCount, 'edges');
@@ -84,9 +92,10 @@ export function subgraph(instance: Instance, edges: ArrayLike<number>): Graph {
   const isOpen = (_: number, end: number): boolean =>
     length(edges[end & ~1], edges[end | 1]) < Infinity;
   const open = instance.closedLegs ? Int32Array.from(edges).filter(isOpen) : edges;
-  const rows = sortedRows(nodeCount, open, !instance.symmetric);
+  const rows = yield* sortedRows(nodeCount, open, !instance.symmetric);
   const lengths = new Float64Array(rows.targets.length);
   for (let u = 0; u < nodeCount; u++) {
+    if (u % ROWS_PER_STEP === 0) yield;
     for (let arc = rows.offsets[u]; arc < rows.offsets[u + 1]; arc++) {
       lengths[arc] = length(u, rows.targets[arc]);
     }
@@ -140,11 +149,11 @@ export function edgeRecords(graph: Graph): EdgeRecord[] {
   });
 }
 
-function sortedRows(
+function* sortedRows(
   nodeCount: number,
   edges: ArrayLike<number>,
   directed: boolean,
-): Omit<Graph, 'lengths'> {
+): Steps<Omit<Graph, 'lengths'>> {
   // Count each row, then fill it from the back. `index ^ 1` is the other end of the same edge.
   const step = directed ? 2 : 1;
   const offsets = new Int32Array(nodeCount + 1);
@@ -152,12 +161,14 @@ function sortedRows(
   for (let u = 0; u < nodeCount; u++) offsets[u + 1] += offsets[u];
   const targets = new Int32Array(offsets[nodeCount]);
   for (let index = 0; index < edges.length; index += step) {
+    if (index % ENDS_PER_STEP === 0) yield;
     targets[--offsets[edges[index]]] = edges[index ^ 1];
   }
 
   // Sort each row and close it up over loops and repeats.
   let kept = 0;
   for (let u = 0; u < nodeCount; u++) {
+    if (u % ROWS_PER_STEP === 0) yield;
     const row = targets.subarray(offsets[u], offsets[u + 1]).sort();
     offsets[u] = kept;
     let previous = -1;

@@ -10,9 +10,11 @@ export {
   invalid,
   wrongArgument,
 } from '../../core-geometry/src/checks';
+export { subgraphInSteps } from '../../core-geometry/src/graph';
 export { PathFinder, type Rows } from '../../core-geometry/src/path-finder';
 export { isPauseDue, pause, pauseIfDue } from '../../core-geometry/src/pause';
 export { EARTH_RADIUS, toRadians } from '../../core-geometry/src/sphere';
+export { finish, finishUnlessStopped, type Steps } from '../../core-geometry/src/steps';
 export { checkTour, wrongEnd } from '../../core-geometry/src/tour';
 
 export { ByteReader, checkByteSource, isRereadable, joinBytes } from './byte-reader';
@@ -33,7 +35,6 @@ export {
 } from './no-route';
 export { lengthsOnly } from './lengths-only';
 export { Pace } from './pace';
-export { finish, finishUnlessStopped, type Steps } from './steps';
 export { PROOF_DOUBT, SUM_ROUNDING, TIE_TOLERANCE } from './tolerance';
 export { doubleNodes } from './transform/doubling';
 export { asRoundTrip } from './transform/round-trip';

@@ -1,5 +1,5 @@
 import type { Geometry } from '@tsp/core-geometry';
-import { finish, type Steps } from './steps';
+import { finish, type Steps } from '../../core-geometry/src/steps';
 
 /**
  * A kd-tree with tight boxes, as plain data. It has three dimensions, so that it serves the sphere

@@ -1,19 +1,17 @@
 import { geometryOf, nodeId, tourLength, TspError, type Instance } from '@tsp/core-geometry';
+import { checkInstance, checkNode, checkOptions, invalid } from '@tsp/internal';
 import { hasCones } from './layout';
 import type { RayOptions } from './types';
-
-function invalid(reason: string): never {
-  throw new TspError('invalid-input', reason);
-}
 
 function unsupported(reason: string): never {
   throw new TspError('unsupported', reason);
 }
 
 export function checkRequest(instance: Instance, options: RayOptions): void {
+  checkInstance(instance);
   checkDeviation(options?.deviation);
+  checkOptions(options);
   const { rule = 'stretch', greedy, tour, routeLength, conesOf } = options;
-  const { nodeCount } = instance;
   if (rule !== 'stretch' && rule !== 'paper') invalid(`the rule is stretch or paper, not ${rule}`);
   if (greedy && rule === 'paper') {
     invalid("the greedy pass needs a promise to keep, and the paper's rule makes none");
@@ -21,13 +19,10 @@ export function checkRequest(instance: Instance, options: RayOptions): void {
   if (routeLength !== undefined && !(Number.isFinite(routeLength) && routeLength >= 0)) {
     invalid(`the route length is ${routeLength}; it must be a number of 0 or more`);
   }
-  if (
-    conesOf !== undefined &&
-    !(Number.isInteger(conesOf) && conesOf >= 0 && conesOf < nodeCount)
-  ) {
-    invalid(`cannot list the cones of ${conesOf}; nodes run from 0 to ${nodeCount - 1}`);
+  if (conesOf !== undefined) checkNode(conesOf, instance.nodeCount, 'conesOf');
+  if (tour !== undefined && tourLength(instance, tour) === Infinity) {
+    invalid('the tour uses a closed leg');
   }
-  if (tour !== undefined) tourLength(instance, tour);
   checkLengths(instance);
 
   if ((rule === 'paper' || conesOf !== undefined) && !hasCones(geometryOf(instance))) {
@@ -49,8 +44,7 @@ function checkDeviation(deviation: unknown): void {
 }
 
 function checkLengths(instance: Instance): void {
-  const { matrix, nodeCount, symmetric } = instance;
-  if (!symmetric) unsupported('ray elimination needs symmetric lengths');
+  const { matrix, nodeCount } = instance;
   for (let index = 0; index < matrix.length; index++) {
     if (!(matrix[index] < 0) || index % (nodeCount + 1) === 0) continue;
     const [from, to] = [Math.floor(index / nodeCount), index % nodeCount];

@@ -1,7 +1,7 @@
 import { lengthFunction, type LengthFunction } from '@tsp/core-geometry';
 import { Hyperbolas } from './hyperbolas';
 import type { Layout, Surface } from './layout';
-import { requiredGain, serves, type Search } from './stretch-rule';
+import { BUSY, DONE, requiredGain, serves, type Search } from './stretch-rule';
 import { Sweep } from './sweep';
 import type { Cone } from './types';
 
@@ -45,9 +45,9 @@ export class ConeSearch implements Search {
       const direct = this.length(this.origin, node);
       const impatient = this.servedUnshaded >= PATIENCE && this.castsWideCone(direct);
       if (impatient || !this.isServed(node, direct)) return (this.current = node);
-      this.servedUnshaded++;
+      if (++this.servedUnshaded % PATIENCE === 0) return BUSY;
     }
-    return -1;
+    return DONE;
   }
 
   addWitness(cost: number): void {

@@ -1,4 +1,5 @@
 import {
+  inlineExecutor,
   lengthFunction,
   shortestPaths,
   TspError,
@@ -7,8 +8,8 @@ import {
   type Kernel,
   type RunOptions,
 } from '@tsp/core-geometry';
-import { lengthsOnly } from './layout';
-import { runRound, type Range } from './rounds';
+import { checkGraph, checkInstance, checkOptions, lengthsOnly, withDeadline, wrongArgument } from '@tsp/internal';
+import { ranges, type Range } from './ranges';
 
 interface Worst {
   /** The largest ratio of a shortest path to the direct length; `Infinity` if a pair has no path. */
@@ -58,32 +59,37 @@ export const detourKernel: Kernel<Snapshot, Range, Worst> = {
 /**
  * Compares a graph's shortest paths with the instance's direct lengths, from `sources` evenly
  * spaced nodes to all others. Default: all nodes, or as many as a few seconds' work allows.
+ * If stopped, it reports the sources that it has measured.
  */
 export async function measureDetours(
   instance: Instance,
   graph: Graph,
   options: RunOptions & { readonly sources?: number } = {},
-): Promise<Detours> {
-  const { edgeCount, directed, offsets, targets, lengths } = graph;
-  const { nodeCount } = instance;
-  if (graph.nodeCount !== nodeCount) {
-    throw new TspError('invalid-input', `the graph has ${graph.nodeCount} nodes, not ${nodeCount}`);
-  }
+): Promise<Detours & { readonly finished: boolean }> {
+  checkInstance(instance);
+  checkGraph(graph, 'graph', instance);
+  checkOptions(options);
+  const { nodeCount, edgeCount, directed, offsets, targets, lengths } = graph;
   const work = 1 + targets.length + WORK_PER_NODE * nodeCount;
   const wanted = options.sources ?? Math.max(8, DEFAULT_WORK / work);
-  if (!(wanted >= 1)) throw new TspError('invalid-input', `cannot measure from ${wanted} sources`);
-  const sources = Math.min(nodeCount, Math.floor(wanted));
+  if (!(wanted >= 1)) wrongArgument('sources', '1 or more', wanted);
+  const total = Math.min(nodeCount, Math.floor(wanted));
 
   const bareGraph = { nodeCount, edgeCount, directed, offsets, targets, lengths };
-  const snapshot = { instance: lengthsOnly(instance), graph: bareGraph, sources };
-  const chunkSize = WORK_PER_CHUNK / work;
-  const parts = await runRound(
-    { stage: 'detours', kernel: detourKernel, snapshot, total: sources, chunkSize },
-    options,
+  const snapshot = { instance: lengthsOnly(instance), graph: bareGraph, sources: total };
+  const chunks = ranges(0, total, WORK_PER_CHUNK / work);
+  let [worstStretch, worstDetour, sources] = [1, 0, 0];
+  await withDeadline(options, ({ executor = inlineExecutor, signal, onProgress }) =>
+    executor.run(detourKernel, snapshot, chunks, {
+      signal,
+      onResult(part, index) {
+        worstStretch = Math.max(worstStretch, part.worstStretch);
+        worstDetour = Math.max(worstDetour, part.worstDetour);
+        sources += chunks[index][1] - chunks[index][0];
+        onProgress?.({ stage: 'detours', done: sources, total });
+      },
+    }),
   );
-  return {
-    worstStretch: parts.reduce((worst, part) => Math.max(worst, part.worstStretch), 1),
-    worstDetour: parts.reduce((worst, part) => Math.max(worst, part.worstDetour), 0),
-    sources,
-  };
+  if (sources === 0 && total > 0) throw new TspError('stopped', 'stopped before any detour was measured');
+  return { worstStretch, worstDetour, sources, finished: sources === total };
 }

@@ -1,39 +1,56 @@
-import { subgraph, type Graph, type Instance } from '@tsp/core-geometry';
+import { TspError, type Graph, type Instance } from '@tsp/core-geometry';
+import { finishUnlessStopped, lengthsOnly, subgraphInSteps, withDeadline, type Steps } from '@tsp/internal';
 import { checkRequest } from './check-request';
 import { measureDetours } from './detours';
 import { greedyEdges } from './greedy';
 import { paperGuarantee, stretchGuarantee } from './guarantee';
 import { arcChooser, keptArcs, type Rule } from './kept-arcs';
-import { allNodes, firstTwins, layOut, lengthsOnly, type Layout } from './layout';
+import { allNodes, firstTwins, layOut, type Layout } from './layout';
 import { feasibleRouteLength } from './route-length';
 import type { Cone, RayOptions, RayResult } from './types';
 
 /**
- * Thins the complete graph of a symmetric instance within a chosen deviation. Fixed edges always
- * stay. A graph that is half built promises nothing, so an abort rejects with the signal's reason.
+ * Thins the complete graph within a chosen deviation, which holds for each direction. Fixed edges
+ * always stay. A graph that is half built promises nothing, so an abort rejects with the signal's
+ * reason, and a time limit with the code `stopped`.
  */
 export async function eliminateRays(instance: Instance, options: RayOptions): Promise<RayResult> {
   checkRequest(instance, options);
-  return options.rule === 'paper' ? byPaper(instance, options) : byStretch(instance, options);
+  const thin = options.rule === 'paper' ? byPaper : byStretch;
+  // An abort goes before whatever the work ended with.
+  return withDeadline(options, (running) => thin(instance, running)).finally(() =>
+    options.signal?.throwIfAborted(),
+  );
+}
+
+function unfinished(): never {
+  throw new TspError('stopped', 'stopped before the graph was complete');
+}
+
+async function complete<Result>(steps: Steps<Result>, { signal }: RayOptions): Promise<Result> {
+  return (await finishUnlessStopped(steps, signal)) ?? unfinished();
 }
 
 async function byStretch(instance: Instance, options: RayOptions): Promise<RayResult> {
-  const { deviation, tour, conesOf } = options;
+  const { deviation, tour, conesOf, routeLength } = options;
   const { share, ...lengths } =
-    'share' in deviation ? deviation : asShare(deviation.length, routeLengthOf(instance, options));
+    'share' in deviation
+      ? { ...deviation, ...(routeLength !== undefined && asLength(deviation.share, routeLength)) }
+      : asShare(deviation.length, await routeLengthOf(instance, options));
   const rule = { stretch: 1 + share };
 
-  const twins = firstTwins(instance);
+  const twins = await complete(firstTwins(instance), options);
   const distinct = twins.filter((first, node) => first === node);
-  const layout = layOut(lengthsOnly(instance), distinct);
+  const layout = await complete(layOut(lengthsOnly(instance), distinct), options);
   const kept = options.greedy
-    ? [await greedyEdges(layout, rule.stretch, options)]
-    : await keptArcs(layout, rule, options);
+    ? [await complete(greedyEdges(layout, rule.stretch, options), options)]
+    : ((await keptArcs(layout, rule, options)) ?? unfinished());
   const twinEdges = pairs(twins, (node) => node);
   return {
-    graph: assemble(instance, [...kept, twinEdges], tour),
-    guarantee: stretchGuarantee({ ...rule, ...lengths, holdsTour: tour !== undefined }),
-    cones: conesOf === undefined ? [] : conesAt(layout, rule, twins[conesOf]),
+    cones: conesOf === undefined ? [] : await complete(conesAt(layout, rule, twins[conesOf]), options),
+    graph: await assemble(instance, [...kept, twinEdges], options),
+    finished: true,
+    guarantee: stretchGuarantee({ ...rule, ...lengths, holdsTour: tour !== undefined }, instance),
   };
 }
 
@@ -41,20 +58,18 @@ async function byPaper(instance: Instance, options: RayOptions): Promise<RayResu
   const { deviation, tour, conesOf } = options;
   const lengths =
     'share' in deviation
-      ? asLength(deviation.share, routeLengthOf(instance, options))
+      ? asLength(deviation.share, await routeLengthOf(instance, options))
       : { extraLength: deviation.length };
   const rule = { allowance: lengths.extraLength / Math.max(1, instance.nodeCount) };
 
-  const layout = layOut(lengthsOnly(instance), allNodes(instance));
-  const graph = assemble(instance, await keptArcs(layout, rule, options), tour);
+  const layout = await complete(layOut(lengthsOnly(instance), allNodes(instance)), options);
+  const cones = conesOf === undefined ? [] : await complete(conesAt(layout, rule, conesOf), options);
+  const graph = await assemble(instance, (await keptArcs(layout, rule, options)) ?? unfinished(), options);
   const { executor, signal, onProgress } = options;
-  const detours = await measureDetours(instance, graph, { executor, signal, onProgress });
+  const { finished, ...detours } = await measureDetours(instance, graph, { executor, signal, onProgress });
   const facts = { ...lengths, allowedDetour: rule.allowance, ...detours };
-  return {
-    graph,
-    guarantee: paperGuarantee({ ...facts, holdsTour: tour !== undefined }, instance.nodeCount),
-    cones: conesOf === undefined ? [] : conesAt(layout, rule, conesOf),
-  };
+  const guarantee = paperGuarantee({ ...facts, holdsTour: tour !== undefined }, instance);
+  return { graph, guarantee, cones, finished };
 }
 
 interface Lengths {
@@ -62,8 +77,8 @@ interface Lengths {
   readonly routeLength?: number;
 }
 
-function routeLengthOf(instance: Instance, { routeLength, tour }: RayOptions): number {
-  return routeLength ?? feasibleRouteLength(instance, tour);
+async function routeLengthOf(instance: Instance, options: RayOptions): Promise<number> {
+  return options.routeLength ?? complete(feasibleRouteLength(instance, options.tour), options);
 }
 
 function asShare(extraLength: number, routeLength: number): Lengths & { share: number } {
@@ -74,9 +89,9 @@ function asLength(share: number, routeLength: number): Lengths {
   return { extraLength: share * routeLength, routeLength };
 }
 
-function conesAt(layout: Layout, rule: Rule, node: number): Cone[] {
+function* conesAt(layout: Layout, rule: Rule, node: number): Steps<Cone[]> {
   const chooser = arcChooser(layout, rule);
-  chooser.keepArcs(layout.nodes.indexOf(node), () => {});
+  yield* chooser.keepArcs(layout.nodes.indexOf(node), () => {});
   return chooser.cones();
 }
 
@@ -90,14 +105,16 @@ function pairs(nodes: ArrayLike<number>, partner: (index: number) => number): In
   return edges;
 }
 
-function assemble(instance: Instance, kept: Int32Array[], tour: ArrayLike<number> = []): Graph {
+function assemble(instance: Instance, kept: Int32Array[], options: RayOptions): Promise<Graph> {
+  const { tour = [] } = options;
   const tourEdges = pairs(tour, (index) => tour[(index + 1) % tour.length]);
-  const parts = [...kept, instance.fixedEdges, tourEdges];
+  const driven = instance.route?.open ? tourEdges.subarray(0, -2) : tourEdges;
+  const parts = [...kept, instance.fixedEdges, driven];
   const edges = new Int32Array(parts.reduce((total, part) => total + part.length, 0));
   let filled = 0;
   for (const part of parts) {
     edges.set(part, filled);
     filled += part.length;
   }
-  return subgraph(instance, edges);
+  return complete(subgraphInSteps(instance, edges), options);
 }

@@ -1,5 +1,5 @@
 import { findArc, nodeId, TspError, type Graph } from '@tsp/core-geometry';
-import { PathFinder } from './path-finder';
+import { checkGraph, checkList, checkNode, checkObject, PathFinder } from '@tsp/internal';
 
 export interface ExpandedRoute {
   /** The stops in their order, with the nodes passed between them. Each step is a kept arc. */
@@ -14,15 +14,19 @@ export interface ExpandedRoute {
 export function expandRoute(
   graph: Graph,
   stops: ArrayLike<number>,
-  { closed = false }: { readonly closed?: boolean } = {},
+  options: { readonly closed?: boolean } = {},
 ): ExpandedRoute {
-  const route = checkedStops(graph, stops);
-  if (closed && route.length > 1) route.push(route[0]);
-  const { offsets, targets, lengths } = graph;
+  checkGraph(graph, 'graph');
+  checkList(stops, 'stops');
+  checkObject(options, 'options');
+  const route = Array.from(stops);
+  route.forEach((node, index) => checkNode(node, graph.nodeCount, `stops[${index}]`));
+  if (options.closed && route.length > 1) route.push(route[0]);
+  const { lengths } = graph;
   if (lengths.some((length) => length < 0)) {
     throw new TspError('unsupported', 'shortest paths need lengths of 0 or more');
   }
-  const paths = new PathFinder({ starts: offsets, ends: offsets.subarray(1), targets, lengths });
+  const paths = new PathFinder(graph);
   const nodes = route.slice(0, 1);
   let length = 0;
   for (let leg = 1; leg < route.length; leg++) {
@@ -39,17 +43,7 @@ export function expandRoute(
       const pair = `node ${nodeId(graph, from)} to node ${nodeId(graph, to)}`;
       throw new TspError('infeasible', `the graph has no path from ${pair}`);
     }
-    const backward: number[] = [];
-    for (let node = to; node !== from; node = paths.previous[node]) backward.push(node);
-    for (const node of backward.reverse()) nodes.push(node);
+    for (const node of paths.pathTo(to).slice(1)) nodes.push(node);
   }
   return { nodes: new Int32Array(nodes), length };
-}
-
-function checkedStops({ nodeCount }: Graph, stops: ArrayLike<number>): number[] {
-  return Array.from(stops, (node, index) => {
-    if (Number.isInteger(node) && node >= 0 && node < nodeCount) return node;
-    const reason = `stop ${index + 1} is ${node}, but nodes run from 0 to ${nodeCount - 1}`;
-    throw new TspError('invalid-input', reason);
-  });
 }

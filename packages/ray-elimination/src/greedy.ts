@@ -1,22 +1,22 @@
 import FlatQueue from 'flatqueue';
 import { lengthFunction, type RunOptions } from '@tsp/core-geometry';
+import { PathFinder, type Rows, type Steps } from '@tsp/internal';
 import { createSearch } from './kept-arcs';
 import type { Layout } from './layout';
-import { PathFinder, type Rows } from './path-finder';
-import { requiredGain } from './stretch-rule';
+import { BUSY, DONE, NODES_PER_STEP, requiredGain } from './stretch-rule';
 
-const MILLISECONDS_BETWEEN_PAUSES = 50;
+const TURNS_BETWEEN_REPORTS = 256;
 
 /**
  * The greedy spanner: take pairs from short to long, and join those that the graph so far leaves
  * too far apart. Each node waits in a queue under its nearest such partner. Witnesses are nodes
  * that the graph already reaches, so their cones spare the look at most pairs.
  */
-export async function greedyEdges(
+export function* greedyEdges(
   layout: Layout,
   stretch: number,
-  { signal, onProgress }: RunOptions,
-): Promise<Int32Array> {
+  { onProgress }: RunOptions,
+): Steps<Int32Array> {
   const { instance, nodes } = layout;
   const length = lengthFunction(instance);
   const graph = new GrowingRows(instance.nodeCount);
@@ -25,22 +25,19 @@ export async function greedyEdges(
   const queue = new FlatQueue<number>();
   nodes.forEach((_, slot) => queue.push(slot, 0));
 
-  let lastPause = -Infinity;
-  for (let slot = queue.pop(); slot !== undefined; slot = queue.pop()) {
-    if (performance.now() - lastPause > MILLISECONDS_BETWEEN_PAUSES) {
+  for (let slot, turn = 0; (slot = queue.pop()) !== undefined; turn++) {
+    if (turn % TURNS_BETWEEN_REPORTS === 0) {
       const done = nodes.length - queue.length - 1;
       onProgress?.({ stage: 'greedy', done, total: nodes.length, edges: edges.length / 2 });
-      await new Promise((resume) => setTimeout(resume));
-      signal?.throwIfAborted();
-      lastPause = performance.now();
     }
+    yield;
     // Edges are only ever added, so a node with no such partner is finished.
-    const partner = nearestUnserved(slot);
+    const partner = yield* nearestUnserved(slot);
     if (partner < 0) continue;
     const direct = length(nodes[slot], partner);
     if (direct <= (queue.peekValue() ?? Infinity)) {
       graph.addArc(nodes[slot], partner, direct);
-      graph.addArc(partner, nodes[slot], direct);
+      if (instance.symmetric) graph.addArc(partner, nodes[slot], direct);
       edges.push(nodes[slot], partner);
     }
     queue.push(slot, direct);
@@ -48,15 +45,17 @@ export async function greedyEdges(
   return new Int32Array(edges);
 }
 
-function unservedFinder(layout: Layout, stretch: number, graph: Rows): (slot: number) => number {
+function unservedFinder(layout: Layout, stretch: number, graph: Rows): (slot: number) => Steps<number> {
   const length = lengthFunction(layout.instance);
   const search = createSearch(layout, stretch);
   const paths = new PathFinder(graph);
-  return (slot) => {
+  return function* (slot) {
     const origin = layout.nodes[slot];
     search.start(slot);
     paths.start(origin);
-    for (let node = search.next(); node >= 0; node = search.next()) {
+    for (let node, count = 1; (node = search.next()) !== DONE; count++) {
+      if (node === BUSY || count % NODES_PER_STEP === 0) yield;
+      if (node === BUSY) continue;
       const direct = length(origin, node);
       const cost = paths.distanceTo(node, stretch * direct);
       if (cost > direct && requiredGain(cost, stretch) > direct) return node;

@@ -1,3 +1,4 @@
+import type { Instance } from '@tsp/core-geometry';
 import type { PaperGuarantee, StretchGuarantee } from './types';
 
 type Facts<Guarantee> = Omit<Guarantee, 'kind' | 'sentence'>;
@@ -12,27 +13,31 @@ function atMost(value: number, digits: number): string {
   return figure(Math.ceil(value / unit - 1e-9) * unit);
 }
 
-function tourClause(holdsTour: boolean): string {
+function tourClause(holdsTour: boolean, { route }: Instance): string {
+  const tour = `a ${route?.open ? 'path' : 'tour'} that visits each node once`;
   return holdsTour
-    ? 'the graph also holds a tour that visits each node once'
-    : 'the graph need not hold a tour that visits each node once';
+    ? `the graph also holds ${tour}`
+    : `the graph need not hold ${tour}`;
 }
 
-export function stretchGuarantee(facts: Facts<StretchGuarantee>): StretchGuarantee {
+export function stretchGuarantee(facts: Facts<StretchGuarantee>, instance: Instance): StretchGuarantee {
   const { stretch, extraLength, routeLength, holdsTour } = facts;
   const percent = `${atMost(100 * (stretch - 1), 4)}%`;
   const absolute =
     extraLength === undefined || routeLength === undefined
       ? ''
       : ` (at most ${figure(extraLength)} more for a route of length up to ${figure(routeLength)})`;
+  const pair = instance.closedLegs ? 'pair of nodes with an open leg' : 'pair of nodes';
+  const [ways, kept] = instance.symmetric ? ['', 'edges'] : [' in each direction', 'arcs'];
   const sentence =
-    `Every pair of nodes stays joined within ${percent} of its distance, so any route costs at ` +
-    `most ${percent} more on the kept edges${absolute}, though it may pass through other nodes ` +
-    `on the way; ${tourClause(holdsTour)}.`;
+    `Every ${pair} stays joined within ${percent} of its distance${ways}, so any route costs at ` +
+    `most ${percent} more on the kept ${kept}${absolute}, though it may pass through other nodes ` +
+    `on the way; ${tourClause(holdsTour, instance)}.`;
   return { kind: 'stretch', ...facts, sentence };
 }
 
-export function paperGuarantee(facts: Facts<PaperGuarantee>, nodeCount: number): PaperGuarantee {
+export function paperGuarantee(facts: Facts<PaperGuarantee>, instance: Instance): PaperGuarantee {
+  const { nodeCount } = instance;
   const { worstDetour, allowedDetour, sources, holdsTour } = facts;
   const scope =
     sources === nodeCount ? 'over all pairs' : `from ${sources} of the ${figure(nodeCount)} nodes`;
@@ -42,6 +47,6 @@ export function paperGuarantee(facts: Facts<PaperGuarantee>, nodeCount: number):
       : `the worst detour is ${atMost(worstDetour, 4)}, against E/N = ${atMost(allowedDetour, 4)}`;
   const sentence =
     `The paper's rule promises nothing: measured ${scope}, ${found}; a route may pass through ` +
-    `other nodes on the way, and ${tourClause(holdsTour)}.`;
+    `other nodes on the way, and ${tourClause(holdsTour, instance)}.`;
   return { kind: 'measured', ...facts, sentence };
 }

@@ -7,14 +7,17 @@ const NEWEST = 3;
 
 /**
  * The shade of the stretch rule. A witness Y at distance d shades the points Z with
- * |XZ| − |YZ| ≥ m, its margin: the inside of a hyperbola around Y. For Z at distance r and at
- * angle α from Y, the law of cosines turns that into cos α ≥ m/d + (d² − m²) / 2dr.
+ * |XZ| − |YZ| ≥ m, its margin: the inside of a hyperbola around Y.
+ *
+ * At a tiny deviation m is almost d, and a cosine would lose the whole cone to rounding. So every
+ * test is written in distances or in 1 − cos α. It then errs as if a point had moved by a few
+ * roundings, and the margin has room for far more than that.
  */
 export class Hyperbolas implements Shade {
   count = 0;
   readonly witnesses: number[] = [];
   private readonly bearings: number[] = [];
-  /** For each witness: the x and y of its direction, m/d, and (d² − m²) / 2d. */
+  /** For each witness: its x and y, m and d. */
   private readonly terms: number[] = [];
 
   /** Adds the point that the view last located. It must be farther away than its margin. */
@@ -22,10 +25,10 @@ export class Hyperbolas implements Shade {
     const at = 4 * this.count;
     this.witnesses[this.count] = witness;
     this.bearings[this.count++] = Math.atan2(y, x);
-    this.terms[at] = x / distance;
-    this.terms[at + 1] = y / distance;
-    this.terms[at + 2] = margin / distance;
-    this.terms[at + 3] = ((distance - margin) * (distance + margin)) / (2 * distance);
+    this.terms[at] = x;
+    this.terms[at + 1] = y;
+    this.terms[at + 2] = margin;
+    this.terms[at + 3] = distance;
   }
 
   covers({ x, y, distance }: View): boolean {
@@ -56,15 +59,19 @@ export class Hyperbolas implements Shade {
     }
   }
 
-  /** Grows with distance, toward arccos(m/d). */
+  /** The law of cosines, at distance r: 1 − cos α = (1 − m/d)(1 − (d + m) / 2r). It grows with r. */
   halfAngle(index: number, distance: number): number {
-    const cosine = this.terms[4 * index + 2] + this.terms[4 * index + 3] / distance;
-    return cosine < 1 ? Math.acos(cosine) : 0;
+    const m = this.terms[4 * index + 2];
+    const d = this.terms[4 * index + 3];
+    const versine = ((d - m) / d) * (1 - (d + m) / (2 * distance));
+    return versine > 0 ? 2 * Math.asin(Math.sqrt(versine / 2)) : 0;
   }
 
   private shades(index: number, x: number, y: number, distance: number): boolean {
     const { terms } = this;
-    const at = 4 * index;
-    return x * terms[at] + y * terms[at + 1] >= distance * terms[at + 2] + terms[at + 3];
+    const dx = x - terms[4 * index];
+    const dy = y - terms[4 * index + 1];
+    const room = distance - terms[4 * index + 2];
+    return dx * dx + dy * dy <= room * room && room > 0;
   }
 }

@@ -1,10 +1,11 @@
-import { lengthFunction, TspError, type Kernel, type RunOptions } from '@tsp/core-geometry';
+import { inlineExecutor, lengthFunction, TspError, type Kernel, type RunOptions } from '@tsp/core-geometry';
+import { finishUnlessStopped, type Steps } from '@tsp/internal';
 import { ConeSearch } from './cone-search';
 import type { Layout } from './layout';
 import { PaperRule } from './paper-rule';
-import { runRound, type Range } from './rounds';
+import { ranges, type Range } from './ranges';
 import { ScanSearch } from './scan-search';
-import type { Search } from './stretch-rule';
+import { BUSY, DONE, NODES_PER_STEP, type Search } from './stretch-rule';
 import type { Cone } from './types';
 
 /** The stretch rule with its t, or the paper's with its E/N. */
@@ -16,12 +17,19 @@ interface Snapshot {
 }
 
 interface ArcChooser {
-  keepArcs(slot: number, keep: (node: number) => void): void;
+  keepArcs(slot: number, keep: (node: number) => void): Steps<void>;
   /** Those of the last call of `keepArcs`. */
   cones(): Cone[];
 }
 
+/** The arcs of a chunk's first `done` slots, as node pairs laid end to end. */
+interface Part {
+  readonly arcs: Int32Array;
+  readonly done: number;
+}
+
 const MOST_ARCS = 50_000_000;
+const LONGEST_CHUNK_MILLISECONDS = 500;
 
 export function createSearch(layout: Layout, stretch: number): Search {
   const { surface } = layout;
@@ -36,9 +44,11 @@ export function arcChooser(layout: Layout, rule: Rule): ArcChooser {
   const search = createSearch(layout, rule.stretch);
   const length = lengthFunction(layout.instance);
   return {
-    keepArcs(slot, keep) {
+    *keepArcs(slot, keep) {
       search.start(slot);
-      for (let node = search.next(); node >= 0; node = search.next()) {
+      for (let node, count = 1; (node = search.next()) !== DONE; count++) {
+        if (node === BUSY || count % NODES_PER_STEP === 0) yield;
+        if (node === BUSY) continue;
         keep(node);
         search.addWitness(length(layout.nodes[slot], node));
       }
@@ -47,33 +57,74 @@ export function arcChooser(layout: Layout, rule: Rule): ArcChooser {
   };
 }
 
-export const arcKernel: Kernel<Snapshot, Range, Int32Array> = {
-  name: 'ray-elimination/arcs',
+/**
+ * A chunk cannot be stopped, and some shapes make a node very slow. So a chunk that overruns hands
+ * back the slots that it has not finished. That changes where they are done, never what they keep.
+ */
+export const arcKernel: Kernel<Snapshot, Range, Part> = {
+  name: 'ray-elimination/kept-arcs',
   prepare({ layout, rule }) {
     const chooser = arcChooser(layout, rule);
     return ([start, end]) => {
+      const deadline = performance.now() + LONGEST_CHUNK_MILLISECONDS;
       const arcs: number[] = [];
       for (let slot = start; slot < end; slot++) {
-        chooser.keepArcs(slot, (node) => arcs.push(layout.nodes[slot], node));
+        const before = arcs.length;
+        const steps = chooser.keepArcs(slot, (node) => arcs.push(layout.nodes[slot], node));
+        do {
+          if (performance.now() < deadline) continue;
+          return { arcs: new Int32Array(arcs.slice(0, before)), done: slot - start };
+        } while (!steps.next().done);
       }
-      return new Int32Array(arcs);
+      return { arcs: new Int32Array(arcs), done: end - start };
     };
   },
 };
 
-/** The arcs that each node keeps, as lists of node pairs laid end to end. */
-export function keptArcs(layout: Layout, rule: Rule, options: RunOptions): Promise<Int32Array[]> {
+/** The arcs that the nodes keep, as lists of node pairs; `undefined` if stopped before the last. */
+export async function keptArcs(
+  layout: Layout,
+  rule: Rule,
+  { executor = inlineExecutor, signal, onProgress }: RunOptions,
+): Promise<Int32Array[] | undefined> {
   const total = layout.nodes.length;
-  let arcCount = 0;
-  const check = (arcs: Int32Array): Error | undefined => {
-    arcCount += arcs.length / 2;
-    if (arcCount <= MOST_ARCS) return undefined;
-    const limit = MOST_ARCS.toLocaleString('en-US');
-    return new TspError('infeasible', `more than ${limit} arcs would stay; allow more deviation`);
+  const tooMany = new AbortController();
+  const stop = signal ? AbortSignal.any([signal, tooMany.signal]) : tooMany.signal;
+  const kept: Int32Array[] = [];
+  let [finished, arcCount] = [0, 0];
+  const take = ({ arcs, done }: Part): void => {
+    kept.push(arcs);
+    onProgress?.({ stage: 'rays', done: (finished += done), total });
+    if ((arcCount += arcs.length / 2) > MOST_ARCS) tooMany.abort();
   };
+
   const snapshot = { layout, rule };
-  const chunkSize = nodesPerChunk(snapshot);
-  return runRound({ stage: 'rays', kernel: arcKernel, snapshot, total, chunkSize, check }, options);
+  let chunks = ranges(0, total, nodesPerChunk(snapshot));
+  while (chunks.length > 0 && !stop.aborted) {
+    const left: Range[][] = [];
+    const slowSlots: number[] = [];
+    await executor.run(arcKernel, snapshot, chunks, {
+      signal: stop,
+      onResult(part, index) {
+        take(part);
+        const [start, end] = chunks[index];
+        if (part.done === 0) slowSlots.push(start);
+        left.push(ranges(start + (part.done || 1), end, part.done / 2));
+      },
+    });
+    // A node too slow for any chunk is done here, where it can be stopped midway.
+    for (const slot of slowSlots) {
+      if (stop.aborted) break;
+      const arcs: number[] = [];
+      const keep = (node: number): number => arcs.push(layout.nodes[slot], node);
+      await finishUnlessStopped(arcChooser(layout, rule).keepArcs(slot, keep), stop);
+      take({ arcs: new Int32Array(arcs), done: 1 });
+    }
+    chunks = left.flat();
+  }
+  if (!tooMany.signal.aborted) return stop.aborted ? undefined : kept;
+  const limit = MOST_ARCS.toLocaleString('en-US');
+  throw new TspError('infeasible', `more than ${limit} arcs would stay; allow more deviation`);
 }
 
 /** A node's work grows as its cones narrow, and with the number of nodes where it has none. */

@@ -1,9 +1,10 @@
 import { geometryOf, lengthFunction, type Geometry, type Instance } from '@tsp/core-geometry';
-import { buildBoxTree, type BoxTree } from './box-tree';
+import type { Steps } from '@tsp/internal';
+import { capsuleTree, type CapsuleTree } from './capsules';
 
 /** Points in the plane or on a sphere, ready to be swept. */
 export interface Surface {
-  readonly tree: BoxTree;
+  readonly tree: CapsuleTree;
   /** 0 for the plane. */
   readonly radius: number;
   /** How far rounding can move a difference of two lengths from that of the true distances. */
@@ -25,10 +26,10 @@ export function hasCones(geometry: Geometry | undefined): geometry is Geometry {
   return geometry?.space === 'sphere';
 }
 
-export function layOut(instance: Instance, nodes: Int32Array): Layout {
+export function* layOut(instance: Instance, nodes: Int32Array): Steps<Layout> {
   const geometry = geometryOf(instance);
   if (!hasCones(geometry)) return { instance, nodes };
-  const tree = buildBoxTree(geometry, nodes);
+  const tree = yield* capsuleTree(geometry, nodes);
   const { radius, roundsDownBy, roundsUpBy } = geometry;
   const [left, bottom, , right, top] = tree.bounds.subarray(6, 12);
   const doubt = 2 ** -44 * (radius || Math.hypot(right - left, top - bottom));
@@ -40,37 +41,35 @@ export function allNodes({ nodeCount }: Instance): Int32Array {
   return new Int32Array(nodeCount).map((_, node) => node);
 }
 
-/** An instance without what lengths do not depend on, to be sent to other threads. */
-export function lengthsOnly(instance: Instance): Instance {
-  const { name, nodeCount, metric, dimensions, coordinates, matrix } = instance;
-  const { symmetric, integral, fixedEdges } = instance;
-  const lengths = { metric, dimensions, coordinates, matrix, symmetric, integral };
-  return { name, nodeCount, fixedEdges, ...lengths };
-}
-
 /**
  * For each node, the first one at the same coordinates and no length away. Such twins have the
  * same length to every other node, so one free edge to the first keeps the promise for the rest.
  */
-export function firstTwins(instance: Instance): Int32Array {
-  const { coordinates, dimensions } = instance;
+export function* firstTwins(instance: Instance): Steps<Int32Array> {
+  const { coordinates, dimensions, nodeCount } = instance;
   const first = allNodes(instance);
   if (dimensions === 0) return first;
-  const compare = (u: number, v: number): number => {
-    for (let axis = 0; axis < dimensions; axis++) {
-      const gap = coordinates[dimensions * u + axis] - coordinates[dimensions * v + axis];
-      if (gap !== 0) return gap;
-    }
-    return 0;
-  };
   const length = lengthFunction(instance);
-  const sorted = first.toSorted(compare);
-  for (let rank = 1; rank < sorted.length; rank++) {
-    const previous = sorted[rank - 1];
-    const node = sorted[rank];
-    if (compare(previous, node) === 0 && length(previous, node) === 0) {
-      first[node] = first[previous];
-    }
+  const place = new Float64Array(dimensions);
+  const words = new Int32Array(place.buffer);
+  const isAtPlace = (node: number): boolean =>
+    place.every((value, axis) => value === coordinates[dimensions * node + axis]);
+  // A hash table of the first node in each place, at most half full.
+  const shift = Math.clz32(2 * nodeCount + 1);
+  const table = new Int32Array(2 ** (32 - shift)).fill(-1);
+  for (let node = 0; node < nodeCount; node++) {
+    if (node % 10_000 === 0) yield;
+    // Adding 0 turns -0 into 0.
+    for (let axis = 0; axis < dimensions; axis++) place[axis] = coordinates[dimensions * node + axis] + 0;
+    let slot = words.reduce(mix, 0) >>> shift;
+    while (table[slot] >= 0 && !isAtPlace(table[slot])) slot = (slot + 1) % table.length;
+    if (table[slot] < 0) table[slot] = node;
+    else if (length(table[slot], node) === 0) first[node] = table[slot];
   }
   return first;
+}
+
+function mix(hash: number, word: number): number {
+  const product = Math.imul(hash ^ word, 0x9e3779b1);
+  return Math.imul(product ^ (product >>> 15), 0x85ebca6b);
 }

@@ -1,5 +1,7 @@
+import type { Steps } from '@tsp/internal';
 import type { Gaps } from './gaps';
 import type { Surface } from './layout';
+import { NODES_PER_STEP } from './stretch-rule';
 import { Sweep, type Shade } from './sweep';
 import type { Cone } from './types';
 import type { View } from './view';
@@ -34,12 +36,13 @@ export class PaperRule implements Shade {
     this.sweep = new Sweep(surface.tree, surface.radius, this);
   }
 
-  keepArcs(slot: number, keep: (node: number) => void): void {
+  *keepArcs(slot: number, keep: (node: number) => void): Steps<void> {
     const { sweep } = this;
     this.origin = this.surface.tree.nodes[slot];
     this.pairs = [];
     sweep.start(slot);
-    for (let toward = sweep.next(); toward >= 0; toward = sweep.next()) {
+    for (let toward, count = 1; (toward = sweep.next()) >= 0; count++) {
+      if (count % NODES_PER_STEP === 0) yield;
       keep(toward);
       const { x, y, distance } = sweep.view;
       // A node in the same place has no direction to draw rays in.
@@ -78,10 +81,12 @@ export class PaperRule implements Shade {
   private widen(pair: RayPair, r: number): void {
     const e = this.allowance;
     const b = pair.distance;
-    const cosine = Math.max(0, 1 - (e * e) / (2 * b * r) + e / r - e / b);
-    if (cosine >= pair.cosine) return;
-    pair.cosine = cosine;
-    pair.sine = Math.sqrt(1 - cosine * cosine);
+    // 1 − cos, since the cosine itself would round a narrow cone away or widen it.
+    const versine = Math.min(1, (e * (2 * (r - b) + e)) / (2 * b * r));
+    const sine = Math.sqrt(versine * (2 - versine));
+    if (!(sine > pair.sine)) return;
+    pair.sine = sine;
+    pair.cosine = 1 - versine;
   }
 }
 

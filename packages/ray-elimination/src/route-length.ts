@@ -1,12 +1,18 @@
-import { geometryOf, lengthFunction, tourLength, type Instance } from '@tsp/core-geometry';
-import { buildBoxTree, squaredGap, type BoxTree } from './box-tree';
+import { geometryOf, lengthFunction, tourLength, TspError, type Instance } from '@tsp/core-geometry';
+import { asRoundTrip, isLeaf, type Steps } from '@tsp/internal';
+import { capsuleTree, squaredGap, type CapsuleTree } from './capsules';
 import { allNodes } from './layout';
 
 /** The length of a feasible route, which bounds the best one from above. */
-export function feasibleRouteLength(
-  instance: Instance,
-  tour: ArrayLike<number> = nearestNeighbourTour(instance),
-): number {
+export function* feasibleRouteLength(instance: Instance, tour?: ArrayLike<number>): Steps<number> {
+  const { instance: roundTrip, tourBack } = asRoundTrip(instance);
+  const length = routeLength(instance, tour ?? tourBack(yield* nearestNeighbourTour(roundTrip)));
+  if (length < Infinity) return length;
+  const remedy = 'give the route length, or the deviation as a share';
+  throw new TspError('not-found', `found no route on the open legs to measure by; ${remedy}`);
+}
+
+function routeLength(instance: Instance, tour: ArrayLike<number>): number {
   const closedTour = tourLength(instance, tour);
   const { capacity, demands, depots } = instance.vehicleRouting ?? {};
   if (capacity === undefined || !demands || !depots?.length) return closedTour;
@@ -27,33 +33,40 @@ export function feasibleRouteLength(
 }
 
 /** Enters each chain of fixed edges at an end, and follows it through. */
-function nearestNeighbourTour(instance: Instance): Int32Array {
-  const { nodeCount, fixedEdges } = instance;
+function* nearestNeighbourTour(instance: Instance): Steps<Int32Array> {
+  const { nodeCount, fixedEdges, symmetric, helperNode = -1 } = instance;
   const partners = new Map<number, number[]>();
-  fixedEdges.forEach((node, index) =>
-    partners.set(node, [...(partners.get(node) ?? []), fixedEdges[index ^ 1]]),
+  const waysIn = new Uint8Array(nodeCount);
+  for (let end = 0; end < fixedEdges.length; end += symmetric ? 1 : 2) {
+    partners.set(fixedEdges[end], [...(partners.get(fixedEdges[end]) ?? []), fixedEdges[end ^ 1]]);
+    waysIn[fixedEdges[end ^ 1]]++;
+  }
+  // A path's helper node lies nowhere, so it comes with its chain or last of all.
+  const entries = allNodes(instance).filter(
+    (node) => waysIn[node] < (symmetric ? 2 : 1) && node !== helperNode,
   );
-  const entries = allNodes(instance).filter((node) => (partners.get(node)?.length ?? 0) < 2);
   const visited = new Uint8Array(nodeCount);
-  const nearest = nearestUnvisited(instance, entries, visited);
+  const nearest = yield* nearestUnvisited(instance, entries, visited);
   const tour = new Int32Array(nodeCount);
   for (let index = 0, node = entries[0] ?? 0; index < nodeCount; index++) {
+    if (index % 100 === 0) yield;
     tour[index] = node;
     visited[node] = 1;
     node = partners.get(node)?.find((partner) => !visited[partner]) ?? nearest(node);
+    if (node < 0) node = helperNode;
   }
   return tour;
 }
 
-function nearestUnvisited(
+function* nearestUnvisited(
   instance: Instance,
   candidates: Int32Array,
   visited: Uint8Array,
-): (from: number) => number {
+): Steps<(from: number) => number> {
   const geometry = geometryOf(instance);
   if (geometry) {
     const { dimensions, points } = geometry;
-    const search = treeSearch(buildBoxTree(geometry, candidates), visited);
+    const search = treeSearch(yield* capsuleTree(geometry, candidates), visited);
     return (from) => search(points.subarray(dimensions * from, dimensions * (from + 1)));
   }
   const length = lengthFunction(instance);
@@ -65,15 +78,15 @@ function nearestUnvisited(
     );
 }
 
-function treeSearch(tree: BoxTree, visited: Uint8Array): (point: Float64Array) => number {
-  const { nodes, points, spans, firstLeaf } = tree;
-  const exhausted = new Uint8Array(2 * firstLeaf);
+function treeSearch(tree: CapsuleTree, visited: Uint8Array): (point: Float64Array) => number {
+  const { nodes, points, spans, boxCount } = tree;
+  const exhausted = new Uint8Array(boxCount);
   const query = new Float64Array(3);
   let [best, least] = [-1, Infinity];
 
   const descend = (box: number): void => {
     if (exhausted[box] || squaredGap(tree, box, query) >= least) return;
-    if (box < firstLeaf) {
+    if (!isLeaf(tree, box)) {
       const leftFirst = squaredGap(tree, 2 * box, query) <= squaredGap(tree, 2 * box + 1, query);
       descend(2 * box + Number(!leftFirst));
       descend(2 * box + Number(leftFirst));

@@ -1,9 +1,9 @@
 import { lengthFunction, type LengthFunction } from '@tsp/core-geometry';
 import type { Layout } from './layout';
-import { requiredGain, serves, type Search } from './stretch-rule';
+import { DONE, requiredGain, serves, type Search } from './stretch-rule';
 import type { Cone } from './types';
 
-/** The stretch rule for any symmetric lengths: each witness strikes nodes from a list of all. */
+/** The stretch rule for any lengths: each witness strikes nodes from a list of all. */
 export class ScanSearch implements Search {
   private readonly length: LengthFunction;
   private readonly nodes: Int32Array;
@@ -28,15 +28,16 @@ export class ScanSearch implements Search {
     this.origin = nodes[slot];
     this.waitingCount = 0;
     for (let index = 0; index < nodes.length; index++) {
-      if (index === slot) continue;
-      waiting[this.waitingCount++] = nodes[index];
-      directLengths[nodes[index]] = length(this.origin, nodes[index]);
+      const node = nodes[index];
+      directLengths[node] = length(this.origin, node);
+      // No route uses a closed leg, so it needs no arc and no way around.
+      if (index !== slot && directLengths[node] < Infinity) waiting[this.waitingCount++] = node;
     }
   }
 
   next(): number {
     const { waiting, directLengths, waitingCount } = this;
-    if (waitingCount === 0) return -1;
+    if (waitingCount === 0) return DONE;
     let nearest = 0;
     let least = Infinity;
     for (let index = 0; index < waitingCount; index++) {

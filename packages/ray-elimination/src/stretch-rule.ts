@@ -1,12 +1,19 @@
 import type { Cone } from './types';
 
+/** What `Search.next` gives when no node is left, and when it has worked long and must be asked again. */
+export const DONE = -1;
+export const BUSY = -2;
+
+/** A search from one origin pauses after this many nodes. */
+export const NODES_PER_STEP = 16;
+
 /**
  * Lists, nearest first, the nodes Z to which an origin X still lacks a short enough path. A
  * witness is a node Y that the graph reaches from X at a known cost.
  */
 export interface Search {
   start(slot: number): void;
-  /** The next node that no witness serves, or -1. */
+  /** The next node that no witness serves, or `DONE`, or `BUSY`. */
   next(): number;
   /** Makes a witness of the node that `next` just gave. */
   addWitness(cost: number): void;
@@ -19,12 +26,12 @@ export interface Search {
  * l(XZ) − l(YZ) ≥ cost / t. It is rounded up, so that doubt keeps the edge.
  */
 export function requiredGain(cost: number, stretch: number): number {
-  return stretch === 1 ? cost : (cost / stretch) * (1 + 2 ** -50);
+  return Math.min(cost, (cost / stretch) * (1 + 2 ** -50));
 }
 
 /**
- * Whether a witness that is `gain` nearer to Z serves it. Order all pairs by length, then by the
- * sum of their nodes: YZ comes before XZ, so by induction the graph joins it within t·l(YZ), and
+ * Whether a witness that is `gain` nearer to Z serves it. Order all arcs by length, then by the
+ * node they leave: YZ comes before XZ, so by induction the graph joins it within t·l(YZ), and
  * the way through Y is within t·l(XZ). No gain at all is enough only for a free, `earlier` witness.
  */
 export function serves(gain: number, required: number, earlier: boolean): boolean {

@@ -1,5 +1,6 @@
 import FlatQueue from 'flatqueue';
-import { squaredGap, type BoxTree } from './box-tree';
+import { isLeaf } from '@tsp/internal';
+import { squaredGap, type CapsuleTree } from './capsules';
 import { Gaps } from './gaps';
 import { View } from './view';
 
@@ -30,7 +31,7 @@ export class Sweep {
   private opened = 0;
 
   constructor(
-    private readonly tree: BoxTree,
+    private readonly tree: CapsuleTree,
     radius: number,
     private readonly shade: Shade,
   ) {
@@ -71,7 +72,7 @@ export class Sweep {
 
   private open(box: number): void {
     const { queue, view, tree } = this;
-    if (box < tree.firstLeaf) {
+    if (!isLeaf(tree, box)) {
       queue.push(-2 * box, squaredGap(tree, 2 * box, view.origin));
       queue.push(-2 * box - 1, squaredGap(tree, 2 * box + 1, view.origin));
       return;

@@ -34,7 +34,7 @@ interface CommonGuarantee {
   readonly holdsTour: boolean;
   /** E, if it was given or the rule needs it. */
   readonly extraLength?: number;
-  /** The route length that converted between ε and E, if one was needed. */
+  /** The route length that converted between ε and E, if one was given or needed. */
   readonly routeLength?: number;
   readonly sentence: string;
 }
@@ -53,9 +53,11 @@ export interface PaperGuarantee extends CommonGuarantee, Detours {
 }
 
 export interface RayResult {
-  /** Undirected: an edge stays if either end keeps it. */
+  /** Directed if the lengths are asymmetric. Otherwise an edge stays if either end keeps it. */
   readonly graph: Graph;
   readonly guarantee: StretchGuarantee | PaperGuarantee;
   /** Those of `conesOf`; otherwise empty. */
   readonly cones: readonly Cone[];
+  /** False only if a time limit cut short the measuring of the paper's detours. */
+  readonly finished: boolean;
 }

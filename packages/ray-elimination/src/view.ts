@@ -1,4 +1,4 @@
-import type { BoxTree } from './box-tree';
+import type { KdTree } from '@tsp/internal';
 
 /**
  * A flat map centred on one node, on which each point lies at its true distance and bearing.
@@ -21,7 +21,7 @@ export class View {
 
   /** `radius` is 0 for the plane. */
   constructor(
-    private readonly tree: BoxTree,
+    private readonly tree: KdTree,
     private readonly radius: number,
   ) {}
 

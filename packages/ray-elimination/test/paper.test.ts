@@ -113,6 +113,7 @@ describe('measureDetours', () => {
   it('measures any graph, from all nodes or from some', async () => {
     const path = subgraph(square, [1, 0, 0, 3, 3, 2]);
     expect(await measureDetours(square, path)).toEqual({
+      finished: true,
       worstStretch: 3,
       worstDetour: 2,
       sources: 4,
@@ -125,9 +126,11 @@ describe('measureDetours', () => {
 
   it('refuses a graph of other nodes, and no sources', async () => {
     const other = subgraph(createInstance({ coordinates: [0, 0] }), []);
-    await expect(measureDetours(square, other)).rejects.toThrow(/has 1 nodes, not 4/);
+    const signal = AbortSignal.abort();
+    await expect(measureDetours(square, subgraph(square, []), { signal })).rejects.toMatchObject({ code: 'stopped' });
+    await expect(measureDetours(square, other)).rejects.toThrow(/graph has 1 nodes, and the instance has 4/);
     await expect(measureDetours(square, subgraph(square, []), { sources: 0 })).rejects.toThrow(
-      /0 sources/,
+      /sources must be 1 or more, not 0/,
     );
   });
 });

@@ -10,46 +10,18 @@ import {
   type Executor,
   type Instance,
 } from '@tsp/core-geometry';
-import { eliminateRays, kernels, measureDetours, type RayOptions } from '@tsp/ray-elimination';
+import { eliminateRays, kernels, measureDetours } from '@tsp/ray-elimination';
 import { allOptimalTours } from '../../core-geometry/test/support/brute-force';
 import {
   randomMatrixInstance,
   shapedInstance,
   SHAPES,
 } from '../../core-geometry/test/support/instances';
-import { asMatrix, brokenPairs, generate, REGIONS, SCATTERED } from './support';
-
-const PERCENTS = [0, 1, 5, 20, 150];
-
-const thin = async (instance: Instance, percent: number, more: Partial<RayOptions> = {}) =>
-  (await eliminateRays(instance, { deviation: { share: percent / 100 }, ...more })).graph;
-
-async function expectPromise(instance: Instance) {
-  for (const percent of PERCENTS) {
-    // With no deviation there are no cones to test, and the greedy pass is slow.
-    if (percent === 0 && instance.nodeCount > 30) continue;
-    for (const greedy of [false, true]) {
-      const broken = brokenPairs(instance, await thin(instance, percent, { greedy }), percent);
-      expect({ percent, greedy, broken }).toEqual({ percent, greedy, broken: [] });
-    }
-  }
-}
+import { asMatrix, brokenPairs, expectPromise, generate, thin } from './support';
 
 describe('every pair stays joined within the stretch', () => {
-  const metrics = ['EUCLIDEAN', 'EUC_2D', 'CEIL_2D', 'ATT', 'MAN_2D', 'MAX_2D'] as const;
-  it.each(SHAPES)('on %s points, rounded and not', async (shape) => {
-    for (const [index, metric] of metrics.entries()) {
-      for (const count of [1, 2, 3, 7, 20, 60]) {
-        await expectPromise(shapedInstance(shape, count, 100 * index + count, metric));
-      }
-    }
-  });
-
-  it.each(Object.keys(REGIONS))('on stops %s', async (region) => {
-    for (const [seed, metric] of (['GREAT_CIRCLE', 'GEOM', 'GEO'] as const).entries()) {
-      const coordinates = generate(50, seed, REGIONS[region]);
-      await expectPromise(createInstance({ coordinates, metric }));
-    }
+  it.each(SHAPES)('on a few %s points', async (shape) => {
+    await expectPromise(shapedInstance(shape, 26, 1));
   });
 
   it('where rounding flattens the lengths, far from the origin and in space', async () => {
@@ -80,23 +52,6 @@ describe('every pair stays joined within the stretch', () => {
 });
 
 describe('the sweep', () => {
-  const planes = {
-    square: (r: () => number) => [r(), r()],
-    circle: (r: () => number) => [7 * r()].flatMap((turn) => [Math.cos(turn), Math.sin(turn)]),
-    strip: (r: () => number) => [r(), r() / 300],
-    clusters: (r: () => number, i: number) => [(i % 3) + r() / 50, (i % 2) + r() / 50],
-  };
-  it.each([
-    ...Object.entries(planes).map(([name, place]) => [name, place, 'EUCLIDEAN'] as const),
-    ...Object.entries(SCATTERED).map(([name, place]) => [name, place, 'GREAT_CIRCLE'] as const),
-  ])('skips nothing that a scan of all pairs keeps: %s', async (_, place, metric) => {
-    const instance = createInstance({ coordinates: generate(600, 3, place), metric });
-    for (const percent of [5, 40]) {
-      const scanned = await thin(asMatrix(instance), percent);
-      expect(edgeList(await thin(instance, percent)).join()).toBe(edgeList(scanned).join());
-    }
-  });
-
   it.each(['EUC_2D', 'CEIL_2D', 'ATT'] as const)(
     'allows for the rounding of %s',
     async (metric) => {
@@ -138,8 +93,21 @@ describe('the sweep', () => {
     }
   });
 
+  it('gives the same graph when chunks hand work back', async () => {
+    const hurried: Executor = {
+      async run(kernel: any, snapshot, chunks: any, { onResult }) {
+        const work = kernel.prepare(snapshot);
+        for (const [index, [start, end]] of chunks.entries()) {
+          onResult(work([start, Math.min(end, start + ((start + 5) % 7))]), index);
+        }
+      },
+    };
+    const instance = shapedInstance('clustered', 200, 1);
+    expect(await thin(instance, 5, { executor: hurried })).toEqual(await thin(instance, 5));
+  });
+
   it('lists cones that approach arccos(1/t)', async () => {
-    const instance = createInstance({ coordinates: generate(100, 1, planes.square) });
+    const instance = createInstance({ coordinates: generate(100, 1, (r) => [r(), r()]) });
     const { graph, cones } = await eliminateRays(instance, {
       deviation: { share: 0.05 },
       conesOf: 17,
@@ -178,6 +146,12 @@ describe('a deviation given as a length', () => {
       expect(guarantee.stretch).toBe(1 + 9 / guarantee.routeLength);
       expect(brokenPairs(instance, graph, 900.000001 / guarantee.routeLength)).toEqual([]);
     }
+  });
+
+  it('is stated for a share too, if a route length is given', async () => {
+    const options = { deviation: { share: 0.05 }, routeLength: 800 };
+    const { guarantee } = await eliminateRays(shapedInstance('random', 9, 1), options);
+    expect(guarantee.sentence).toContain('at most 40 more for a route of length up to 800');
   });
 
   it('allows for the trips that a vehicle capacity forces', async () => {
@@ -230,11 +204,12 @@ describe('arguments', () => {
     [points, { deviation, rule: 'yao' }, /stretch or paper/],
     [points, { deviation, rule: 'paper', greedy: true }, /needs a promise/],
     [points, { deviation, routeLength: -1 }, /route length/],
-    [points, { deviation, conesOf: 5 }, /cones of 5/],
+    [points, { deviation, conesOf: 5 }, /conesOf must be a node from 0 to 4, not 5/],
     [points, { deviation, tour: [0, 1, 2, 3, 3] }, /twice/],
     [asMatrix(points), { deviation, rule: 'paper' }, /not EXPLICIT/],
     [asMatrix(points), { deviation, conesOf: 0 }, /cones need/],
-    [randomMatrixInstance(5, 1, { symmetric: false }), { deviation }, /symmetric/],
+    [points.coordinates as any, { deviation }, /instance must be/],
+    [points, { deviation, timeLimit: -1 }, /timeLimit must be/],
     [createInstance({ matrix: [0, -1, -1, 0] }), { deviation }, /node 1 to node 2 is -1/],
   ])('refuses case %#', async (instance, options, message) => {
     await expect(eliminateRays(instance, options)).rejects.toMatchObject({

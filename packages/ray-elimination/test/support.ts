@@ -1,5 +1,7 @@
+import { expect } from 'vitest';
 import { createInstance, lengthFunction, seededRandom } from '@tsp/core-geometry';
 import type { Graph, Instance } from '@tsp/core-geometry';
+import { eliminateRays, type RayOptions } from '@tsp/ray-elimination';
 
 /** All-pairs shortest paths by Floyd and Warshall, sharing no code with the package. */
 export function allDistances({ nodeCount: n, offsets, targets, lengths }: Graph) {
@@ -69,3 +71,19 @@ export const REGIONS: Record<string, Place> = {
   ],
   'along the equator': (r) => [0, Math.floor(360 * r()) - 180],
 };
+
+const PERCENTS = [0, 1, 5, 20, 150];
+
+export const thin = async (instance: Instance, percent: number, more: Partial<RayOptions> = {}) =>
+  (await eliminateRays(instance, { deviation: { share: percent / 100 }, ...more })).graph;
+
+export async function expectPromise(instance: Instance) {
+  for (const percent of PERCENTS) {
+    // With no deviation there are no cones to test, and the greedy pass is slow.
+    if (percent === 0 && instance.nodeCount > 30) continue;
+    for (const greedy of [false, true]) {
+      const broken = brokenPairs(instance, await thin(instance, percent, { greedy }), percent);
+      expect({ percent, greedy, broken }).toEqual({ percent, greedy, broken: [] });
+    }
+  }
+}

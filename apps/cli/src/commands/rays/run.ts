@@ -3,9 +3,10 @@ import { eliminateRays, type Deviation, type RayResult } from '@tsp/ray-eliminat
 import type { OutputFlags, RunFlags } from '../../flags';
 import { loadForEdges } from '../../instance';
 import type { InstanceFlags } from '../../instance/flags';
+import { heading, inputKeys } from '../../instance/heading';
 import { warn } from '../../io/messages';
 import { counted, formatNumber, guaranteeKeys, printSummary, wrote } from '../../io/summary';
-import { writeOutput, writeOutputs } from '../../io/write';
+import { writeOutputs } from '../../io/write';
 import { runLong } from '../../running/run-long';
 
 interface Flags extends InstanceFlags, OutputFlags, RunFlags {
@@ -29,26 +30,34 @@ export async function run(file: string, given: Flags): Promise<void> {
   if (given.cones !== undefined && given.plot === undefined) {
     throw new TspError('invalid-input', '--cones draws in the picture; give --plot FILE.svg too');
   }
+  warnOfIdleFlags(given);
   const { instance, output } = await loadForEdges(file, given);
   const flags = inScaledUnits(given, output.keys.scale ?? 1);
   const { result, seconds } = await runLong(
-    { threads: flags.threads, kernelsFrom: '@tsp/ray-elimination' },
+    { threads: flags.threads, ...(!needsTour(instance, flags) && { kernelsFrom: '@tsp/ray-elimination' }) },
     (options) => thin(instance, flags, options),
   );
   const { graph, guarantee, added } = result;
   warnOfLikelyShare(given.deviation, guarantee);
 
-  const paths = await writeOutputs(output.files(graph));
-  if (flags.plot !== undefined) await writeOutput(flags.plot, await draw(instance, result));
-  const { nodeCount: nodes, edgeCount: edges } = graph;
+  if (flags.cones !== undefined && result.cones.length === 0) {
+    warn(`--cones: the arcs of ${flags.cones} cast no cones at this deviation`);
+  }
+
+  const picture = flags.plot === undefined ? '' : await draw(instance, result);
+  const paths = await writeOutputs([...output.files(graph), [flags.plot, picture]]);
+  const { nodeCount: nodes, edgeCount: edges, directed } = graph;
   const tourLength = added?.length;
-  const pairs = formatNumber((nodes * (nodes - 1)) / 2 || 0);
+  const openLegs = nodes * (nodes - 1) - (instance.closedLegs ?? 0);
+  const pairs = formatNumber(openLegs / (directed ? 1 : 2) || 0);
   const perNode = formatNumber(Number((edges / Math.max(nodes, 1)).toFixed(2)));
   printSummary(
     flags,
     {
       nodes,
       edges,
+      directed,
+      ...inputKeys(instance),
       rule: flags.rule,
       tourLength,
       ...guaranteeKeys(guarantee),
@@ -56,11 +65,12 @@ export async function run(file: string, given: Flags): Promise<void> {
       seconds,
     },
     [
-      `${counted(nodes, 'node')}: kept ${counted(edges, 'edge')} of ${pairs} (${perNode} a node) in ${seconds} s.`,
+      heading(instance),
+      `Kept ${counted(edges, directed ? 'arc' : 'edge')} of ${pairs} (${perNode} a node) in ${seconds} s.`,
       added && `Added a tour of length ${formatNumber(added.length)}.`,
       guarantee.sentence,
       output.sentence,
-      wrote(...paths, flags.plot),
+      wrote(...paths),
     ],
   );
 }
@@ -78,21 +88,44 @@ function inScaledUnits(flags: Flags, scale: number): Flags {
 async function thin(instance: Instance, flags: Flags, options: RunOptions): Promise<Outcome> {
   const { deviation, rule, greedy } = flags;
   const conesOf = flags.cones === undefined ? undefined : findNode(instance, flags.cones);
-  const converts = rule === 'paper' ? 'share' in deviation : 'length' in deviation;
-  // Vehicle routes are longer than a tour, and the library bounds them itself.
-  const measuresTour = converts && flags.routeLength === undefined && !instance.vehicleRouting;
-  const found =
-    flags.withTour || measuresTour
-      ? await (await import('@tsp/tours')).findTour(instance, { ...options, kicks: TOUR_KICKS })
-      : undefined;
-  const added = flags.withTour ? found : undefined;
-  const routeLength = measuresTour ? found?.length : flags.routeLength;
   try {
+    const found = needsTour(instance, flags) ? await shortTour(instance, flags, options) : undefined;
+    const added = flags.withTour ? found : undefined;
+    const routeLength = measuresTour(instance, flags) ? found?.length : flags.routeLength;
     const settings = { deviation, rule, greedy, conesOf, routeLength, tour: added?.tour };
     return { ...(await eliminateRays(instance, { ...settings, ...options })), added };
   } catch (error) {
     if (!options.signal?.aborted) throw error;
-    throw new TspError('infeasible', 'stopped before the graph was complete; nothing was written');
+    throw new TspError('stopped', 'stopped before the graph was complete; nothing was written');
+  }
+}
+
+function measuresTour({ vehicleRouting }: Instance, { rule, deviation, routeLength }: Flags): boolean {
+  const converts = rule === 'paper' ? 'share' in deviation : 'length' in deviation;
+  // Vehicle routes are longer than a tour, and the library bounds them itself.
+  return converts && routeLength === undefined && !vehicleRouting;
+}
+
+function needsTour(instance: Instance, flags: Flags): boolean {
+  return flags.withTour || measuresTour(instance, flags);
+}
+
+async function shortTour(instance: Instance, flags: Flags, options: RunOptions): Promise<Outcome['added']> {
+  const { findTour } = await import('@tsp/tours');
+  return findTour(instance, { ...options, kicks: TOUR_KICKS }).catch((error: unknown) => {
+    if (flags.withTour || !(error instanceof TspError)) throw error;
+    const remedy = 'a deviation as a length is measured by one, unless you give --route-length';
+    throw new TspError(error.code, `${error.reason}; ${remedy}`);
+  });
+}
+
+function warnOfIdleFlags({ rule, deviation, routeLength, greedy, threads = 1, cones }: Flags): void {
+  if (rule === 'paper' && 'length' in deviation && routeLength !== undefined) {
+    warn("--route-length has no effect: the paper's rule takes a deviation in length as it is");
+  }
+  if (greedy && threads > 1) warn('--threads does not speed up --greedy, which runs on one thread');
+  if (greedy && cones !== undefined) {
+    warn('--cones shows those of the plain rule, whose arcs --greedy need not keep');
   }
 }
 
@@ -114,12 +147,13 @@ async function draw(instance: Instance, { graph, cones, added }: Outcome): Promi
   const { plotGraph } = await import('@tsp/plot');
   const spokes = cones.flatMap(({ node, toward }) => [node, toward]);
   const focused = cones.length > 0;
+  const kind = graph.directed ? 'arc' : 'edge';
   return plotGraph(instance, {
     title: instance.name || 'Ray elimination',
-    caption: `${counted(graph.nodeCount, 'node')}, ${counted(graph.edgeCount, 'edge')}`,
+    caption: `${counted(graph.nodeCount, 'node')}, ${counted(graph.edgeCount, kind)}`,
     cones,
     layers: [
-      { edges: graph, tone: focused ? 'faint' : 'plain', label: 'kept edges' },
+      { edges: graph, tone: focused ? 'faint' : 'plain', label: `kept ${kind}s` },
       ...(added ? [{ tour: added.tour, tone: 'strong', label: 'added tour' } as const] : []),
       ...(focused
         ? [{ edges: spokes, tone: 'alert', label: 'arcs that cast the cones' } as const]

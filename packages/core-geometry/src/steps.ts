@@ -1,4 +1,4 @@
-import { isPauseDue, pause } from '../../core-geometry/src/pause';
+import { isPauseDue, pause } from './pause';
 
 /** Long work that yields every few milliseconds, so that its caller can pause it or drop it. */
 export type Steps<Result> = Generator<void, Result, void>;
