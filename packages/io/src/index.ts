@@ -1,5 +1,4 @@
 export { describeInstance } from './describe';
-export { isTsplib } from './is-tsplib';
 export { openInstance, type OpenedInstance, type OpenInstanceOptions } from './open-instance';
 export { openNetwork, type OpenNetworkOptions } from './network/open-network';
 export {
@@ -8,3 +7,4 @@ export {
   type OpenOnNetworkOptions,
 } from './network/open-on-network';
 export { openStops, type OpenedStops, type OpenStopsOptions } from './network/open-stops';
+export { openEdges, openTour, type OpenResultOptions } from './open-results';

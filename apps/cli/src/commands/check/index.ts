@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { examples, jsonOption, lazily, plotOption } from '../../flags';
-import { addInstanceOptions } from '../../instance/flags';
+import { examples, formatOption, jsonOption, lazily, outputOption, plotOption } from '../../flags';
+import { addInstanceOptions, TOUR_FORMATS } from '../../instance/flags';
 import { addRouteOptions } from '../../instance/route-flags';
 
 const FAILS = `
@@ -18,6 +18,8 @@ export function defineCheck(program: Command): void {
     .argument('<file>', 'the instance: TSPLIB, CSV, JSON or GeoJSON; - for stdin')
     .option('--tour <file>', 'a tour: .tour, .csv, .geojson or a list of ids')
     .option('--edges <file>', 'edges: .edg, .cand, .csv or .geojson')
+    .addOption(outputOption('write the tour by your own ids, if it passes, as tsp solve would'))
+    .addOption(formatOption(TOUR_FORMATS))
     .addOption(plotOption('draw the tour over the edges, with missing ones in red'))
     .addOption(jsonOption())
     .addHelpText('after', FAILS)

@@ -1,15 +1,15 @@
-import { stopIds, type Graph, type Instance, type Tour } from '@tsp/core-geometry';
+import { stopIds, TspError, type Graph, type Instance, type Tour } from '@tsp/core-geometry';
 import { describeInstance } from '@tsp/io';
 import { check } from '@tsp/pipeline';
 import type { Layer } from '@tsp/plot';
 import type { OutputFlags } from '../../flags';
-import { loadEdges, loadInstance, loadTour } from '../../instance';
+import { loadEdges, loadForTour, loadTour } from '../../instance';
 import { heading, inputKeys } from '../../instance/heading';
 import type { InstanceFlags } from '../../instance/flags';
 import { routeKeys, routeSentence } from '../../instance/route';
 import { warnOfStandIns, withUnit } from '../../instance/tour-report';
 import { counted, printSummary, wrote } from '../../io/summary';
-import { checkOutputs, writeOutputs } from '../../io/write';
+import { writeOutputs } from '../../io/write';
 
 interface CheckFlags extends InstanceFlags, OutputFlags {
   readonly tour?: string;
@@ -21,8 +21,12 @@ type Pairs = readonly (readonly number[])[];
 const MOST_LISTED = 10;
 
 export async function run(file: string, flags: CheckFlags): Promise<void> {
-  checkOutputs(flags, { inputs: [file, flags.tour, flags.edges] });
-  const instance = await loadInstance(file, flags);
+  if (flags.output !== undefined && flags.tour === undefined) {
+    throw new TspError('invalid-input', '-o writes the tour that is checked; give one with --tour');
+  }
+  const { instance, output } = await loadForTour(file, flags, {
+    inputs: [flags.tour, flags.edges],
+  });
   const tour = flags.tour === undefined ? undefined : await loadTour(flags.tour, instance);
   const edges = flags.edges === undefined ? undefined : await loadEdges(flags.edges, instance);
   const { ok, length, missing, closed, unusedFixed, fault } = check(instance, { tour, edges });
@@ -33,6 +37,7 @@ export async function run(file: string, flags: CheckFlags): Promise<void> {
     length !== undefined && length < Infinity && `length ${withUnit(length, instance)}`;
   const verdict = `The ${noun} visits every node once${measured ? ` and has ${measured}` : ''}.`;
   const paths = await writeOutputs([
+    ...(tour && ok ? output.files(tour) : []),
     [flags.plot, () => draw(instance, tour && verdict, layersOf(edges, tour, { missing, closed }))],
   ]);
 
@@ -60,6 +65,7 @@ export async function run(file: string, flags: CheckFlags): Promise<void> {
     failure(`the ${noun} uses`, data.closed, 'with no route'),
     failure(`the ${noun} leaves out`, data.unusedFixed, 'that the instance fixes'),
     fault && `Failed: ${fault}.`,
+    !ok && flags.output !== undefined && `So ${flags.output} was not written.`,
     wrote(...paths),
   ]);
   if (!ok) process.exitCode = 1;

@@ -1,1 +1,0 @@
-export { isTsplib } from '../../../../packages/io/src/is-tsplib';
