@@ -221,6 +221,9 @@ importers:
       '@tsp/exact':
         specifier: workspace:^
         version: link:../../packages/exact
+      '@tsp/io':
+        specifier: workspace:^
+        version: link:../../packages/io
       '@tsp/io-formats':
         specifier: workspace:^
         version: link:../../packages/io-formats

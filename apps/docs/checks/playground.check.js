@@ -123,9 +123,34 @@ test('files are read, and their faults shown in place and as text', async () => 
   ]);
   const buffer = Buffer.from(',a,b,c,d\na,0,1,2,3\nb,9,0,1,2\nc,9,9,0,1\nd,1,9,9,0\n');
   await chooser.setFiles({ name: 'one-way.csv', mimeType: 'text/csv', buffer });
-  await page.locator('.method').getByRole('alert').getByText('asymmetric').waitFor();
+  await headline(page, 'one-way: 4 nodes, 4 arcs');
   await button(page, 'Find a tour').click();
   await page.getByText('Length 4.').waitFor();
+});
+
+test('a path on one-way lengths with closed legs is reduced, solved and handed to LKH', async () => {
+  const page = await open('/playground.html');
+  await headline(page, '500 nodes');
+  await drop(page, 'times.csv', readFileSync(join(DOCS, 'public/examples/times.csv'), 'utf8'));
+  await headline(page, 'times: 40 nodes');
+  const fill = async (label, text) => {
+    await page.getByLabel(label, { exact: true }).fill(text);
+    await page.keyboard.press('Tab');
+  };
+  await fill('Start', 'depot');
+  await page.locator('.route').getByRole('alert').getByText('did you mean "Depot"').waitFor();
+  await fill('Start', 'Depot');
+  await fill('End', 'Stop 7');
+  await page.locator('.guarantee', { hasText: /optimal .*path/ }).waitFor();
+  await settled(page);
+  await button(page, 'Prove the best').click();
+  await page.getByText('is optimal').waitFor();
+  await painted(page);
+  await screenshot(page, 'playground-path');
+  expect(await page.getByText('that this graph lacks').count()).toBe(0);
+  expect(await download(page, 'tour.csv')).toMatch(/^.*\n1,Depot[^]*\n40,Stop 7.*\s*$/);
+  expect(await download(page, 'tsp')).toContain('DIMENSION : 82');
+  expect(await download(page, 'edg')).toMatch(/^82 /);
 });
 
 test('the keyboard alone picks a method, moves the slider and zooms', async () => {

@@ -52,6 +52,21 @@ function stopsSheet() {
   return ['Deliveries', 'Name;Latitude;Longitude', ...rows, ''].join('\n');
 }
 
+/** Driving seconds between 40 stops. The two ways of a leg differ, and an empty cell has no route. */
+function drivingTimes() {
+  const random = seededRandom(6);
+  const ids = Array.from({ length: 40 }, (_, stop) => (stop === 0 ? 'Depot' : `Stop ${stop}`));
+  const places = ids.map(() => [1600 * random(), 900 * random()]);
+  const rows = places.map(([x, y], from) => [
+    ids[from],
+    ...places.map(([toX, toY], to) => {
+      const seconds = Math.round(Math.hypot(toX - x, toY - y) * (1 + 0.4 * random()));
+      return from !== to && random() < 0.02 ? '' : seconds;
+    }),
+  ]);
+  return writeTable(['', ...ids], rows);
+}
+
 /** The text of each example, by its file's name. */
 export function exampleFiles() {
   const { positions, streets, lengths, depots } = town();
@@ -62,6 +77,7 @@ export function exampleFiles() {
   return {
     'points.tsp': writeTsplib(scatteredPoints(200, 1)),
     'stops.csv': stopsSheet(),
+    'times.csv': drivingTimes(),
     'roads.csv': writeTable(['from', 'to', 'length'], roads),
     'junctions.csv': writeTable(['id', 'x', 'y'], junctions),
     'depots.txt': `${depots.map(id).join('\n')}\n`,

@@ -11,8 +11,10 @@ const { isDark } = useData();
 const canvas = shallowRef<HTMLCanvasElement>();
 const viewer = shallowRef<Viewer>();
 const zoom = computed(() => viewer.value?.view.value.zoom ?? 1);
+const palette = computed(() => PALETTES[isDark.value ? 'dark' : 'light']);
+const ends = computed(() => palette.value.ends);
 const legend = computed(() => {
-  const { kept, fixed, tour, lacking } = PALETTES[isDark.value ? 'dark' : 'light'];
+  const { kept, fixed, tour, lacking } = palette.value;
   return [
     { colour: kept, text: 'kept', edges: props.scene?.edges },
     { colour: fixed, text: 'in every optimal tour', edges: props.scene?.fixedEdges },
@@ -45,5 +47,9 @@ watch([viewer, () => props.scene, isDark], () => viewer.value?.show(props.scene,
     <span v-for="{ colour, text } in legend" :key="text" class="key">
       <i :style="{ background: colour }" />{{ text }}
     </span>
+    <span v-if="scene?.start !== undefined" class="key"
+      ><b :style="{ color: ends }">○</b>start</span
+    >
+    <span v-if="scene?.end !== undefined" class="key"><b :style="{ color: ends }">□</b>end</span>
   </div>
 </template>

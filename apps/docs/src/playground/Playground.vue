@@ -4,6 +4,7 @@ import type { Ending } from './downloads';
 import FileButton from './FileButton.vue';
 import Picture from './Picture.vue';
 import './playground.css';
+import RouteFields from './RouteFields.vue';
 import { DEVIATION_PERCENTS, useSession } from './session';
 import TaskStatus from './TaskStatus.vue';
 
@@ -15,11 +16,14 @@ const deviation = computed(() => `${DEVIATION_PERCENTS[settings.deviationStep]}%
 const figure = (value: number) => value.toLocaleString('en-US', { maximumFractionDigits: 2 });
 const headline = computed(() => {
   if (!loaded.value || !frame.value) return 'No points yet.';
-  const { name, nodeCount } = loaded.value.instance;
+  const { name, nodeCount, symmetric } = loaded.value.instance;
   const { edgeCount } = frame.value;
   const each = figure(edgeCount / nodeCount);
-  return `${name}: ${figure(nodeCount)} nodes, ${figure(edgeCount)} edges, ${each} a node.`;
+  return `${name}: ${figure(nodeCount)} nodes, ${figure(edgeCount)} ${symmetric ? 'edges' : 'arcs'}, ${each} a node.`;
 });
+const length = computed(() =>
+  [figure(overlay.value?.length ?? 0), loaded.value?.instance.unit ?? []].flat().join(' '),
+);
 
 // The first format on offer, until the user chooses another that still is.
 const chosen = computed({
@@ -54,19 +58,22 @@ function drop({ dataTransfer }: DragEvent): void {
             <option value="uniform">Uniform</option>
             <option value="clustered">Clustered</option>
             <option value="grid">Grid</option>
+            <option value="one-way">One-way</option>
           </select>
           <input v-model.number="settings.count" type="number" aria-label="Number of points" />
           <button>Generate</button>
         </div>
         <div class="row">
           <FileButton @file="session.open($event)">Open a file</FileButton>
-          <span class="soft">or drop TSPLIB, CSV or GeoJSON</span>
+          <span class="soft">or drop stops or a matrix</span>
         </div>
         <p v-if="tasks.load.running.value" class="soft">Reading…</p>
         <TaskStatus :task="tasks.load" quiet />
         <p v-for="note in loaded?.notes" :key="note" class="note">{{ note }}</p>
       </fieldset>
     </form>
+
+    <RouteFields :session="session" />
 
     <fieldset class="method">
       <legend>Method</legend>
@@ -141,7 +148,7 @@ function drop({ dataTransfer }: DragEvent): void {
       <TaskStatus :task="tasks.tour" />
       <template v-if="overlay">
         <label><input v-model="settings.showTour" type="checkbox" /> Show the tour</label>
-        <p>Length {{ figure(overlay.length) }}. {{ overlay.sentence }}</p>
+        <p>Length {{ length }}. {{ overlay.sentence }}</p>
         <p v-if="scene?.lackingEdges?.length">
           Edges of the tour that this graph lacks: {{ figure(scene.lackingEdges.length / 2) }}.
         </p>

@@ -6,17 +6,17 @@ const FORMATS = [
   { ending: 'geojson', label: 'Edges as GeoJSON', needs: ['edges', 'geographic'] },
   { ending: 'edg', label: 'Edges for Concorde (.edg)', needs: ['edges', 'integral'] },
   { ending: 'cand', label: 'Edges for LKH (.cand)', needs: ['edges', 'integral'] },
+  { ending: 'tsp', label: 'Instance for both (.tsp)', needs: ['edges', 'integral'] },
   { ending: 'tour.csv', label: 'Tour as CSV', needs: ['tour'] },
   { ending: 'tour', label: 'Tour as TSPLIB (.tour)', needs: ['tour'] },
   { ending: 'svg', label: 'Picture (.svg)', needs: [] },
-  { ending: 'tsp', label: 'Instance as TSPLIB (.tsp)', needs: ['integral'] },
 ] as const;
 
 export type Format = (typeof FORMATS)[number];
 export type Ending = Format['ending'];
 
 export function formatsFor(instance: Instance, made: { edges: boolean; tour: boolean }): Format[] {
-  const geographic = /^(GEOM?|GREAT_CIRCLE)$/.test(instance.metric);
+  const geographic = instance.geographic || /^(GEOM?|GREAT_CIRCLE)$/.test(instance.metric);
   const has = { ...made, geographic, integral: instance.integral };
   return FORMATS.filter(({ needs }) => needs.every((need) => has[need]));
 }

@@ -14,6 +14,8 @@ export interface PaintRequest {
 
 /** Long paths are slow to fill, and their crossings do not darken. */
 const LINES_A_PATH = 64;
+/** In CSS pixels. A leg gets an arrowhead if it is three times as long. */
+const ARROW = 8;
 let scene: Scene;
 
 function paint({ view, size, density, dark }: PaintRequest): ImageBitmap {
@@ -53,6 +55,27 @@ function paint({ view, size, density, dark }: PaintRequest): ImageBitmap {
     }
   };
 
+  const arrows = (legs: Int32Array | undefined, colour: string): void => {
+    pen.fillStyle = colour;
+    for (let at = 0; legs && at < legs.length; at += 2) {
+      const [u, v] = [2 * legs[at], 2 * legs[at + 1]];
+      const [dx, dy] = [pixels[v] - pixels[u], pixels[v + 1] - pixels[u + 1]];
+      const share = (ARROW * density) / Math.hypot(dx, dy);
+      if (share > 1 / 3 || Math.abs(dx) > (scale * period) / 2) continue;
+      pen.setTransform(
+        share * dx,
+        share * dy,
+        -share * dy,
+        share * dx,
+        pixels[u] + dx / 2,
+        pixels[u + 1] + dy / 2,
+      );
+      pen.fill(head);
+    }
+    pen.resetTransform();
+  };
+  const head = new Path2D('M.5 0L-.5 .45V-.45Z');
+
   const edgesANode = scene.edges.length / 2 / nodeCount;
   const bold = Math.max(0.8, Math.min(2.5, spacing / 10));
   pen.globalAlpha = Math.max(0.12, Math.min(0.8, spacing / 8 / edgesANode));
@@ -61,6 +84,7 @@ function paint({ view, size, density, dark }: PaintRequest): ImageBitmap {
   lines(scene.fixedEdges, palette.fixed, scene.tourEdges ? 2 * bold : bold);
   lines(scene.tourEdges, palette.tour, bold);
   lines(scene.lackingEdges, palette.lacking, 1.5 * bold);
+  arrows(scene.tourEdges, palette.tour);
 
   const radius = density * Math.max(0.5, Math.min(3.5, spacing / 14));
   pen.fillStyle = palette.node;
@@ -69,6 +93,14 @@ function paint({ view, size, density, dark }: PaintRequest): ImageBitmap {
     pen.arc(pixels[at], pixels[at + 1], radius, 0, 2 * Math.PI);
     pen.fill();
   }
+  Object.assign(pen, { strokeStyle: palette.ends, lineWidth: 3 * density });
+  const mark = 7 * density;
+  const { start, end } = scene;
+  pen.beginPath();
+  if (start !== undefined) pen.arc(pixels[2 * start], pixels[2 * start + 1], mark, 0, 2 * Math.PI);
+  if (end !== undefined)
+    pen.rect(pixels[2 * end] - mark, pixels[2 * end + 1] - mark, 2 * mark, 2 * mark);
+  pen.stroke();
   return canvas.transferToImageBitmap();
 }
 

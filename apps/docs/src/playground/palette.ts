@@ -5,6 +5,14 @@ export const PALETTES = {
     fixed: '#0b7a55',
     tour: '#e8890c',
     lacking: '#d0213a',
+    ends: '#7b2cbf',
   },
-  dark: { node: '#f0f2f6', kept: '#6ea8f5', fixed: '#3ecf9a', tour: '#ffb042', lacking: '#ff5c72' },
+  dark: {
+    node: '#f0f2f6',
+    kept: '#6ea8f5',
+    fixed: '#3ecf9a',
+    tour: '#ffb042',
+    lacking: '#ff5c72',
+    ends: '#d0a2ff',
+  },
 };

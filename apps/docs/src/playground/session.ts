@@ -1,3 +1,4 @@
+import { withRoute, type Instance } from '@tsp/core-geometry';
 import type { ReduceOptions } from '@tsp/pipeline';
 import { computed, onMounted, onUnmounted, reactive, shallowRef, watch } from 'vue';
 import { formatsFor, offerFile, type Ending } from './downloads';
@@ -20,13 +21,21 @@ export class Session {
     deviationStep: DEVIATION_PERCENTS.indexOf(10),
     greedy: false,
     showTour: true,
+    start: '',
+    end: '',
+    open: false,
+    noRoute: '',
   });
   readonly tasks = { load: new Task(), thin: new Task(), tour: new Task(), save: new Task() };
   readonly loaded = shallowRef<Loaded>();
+  /** The loaded instance, with the last route that fitted it. */
+  readonly instance = shallowRef<Instance>();
+  readonly routeError = shallowRef('');
   /** The complete graph, then the graph after each stage. */
   readonly frames = shallowRef<readonly Frame[]>([]);
   readonly shown = shallowRef(0);
   readonly overlay = shallowRef<Overlay>();
+  private file?: File;
   private seed = 0;
   private playing = false;
 
@@ -34,11 +43,15 @@ export class Session {
 
   readonly scene = computed<Scene | undefined>(() => {
     const [loaded, frame, overlay] = [this.loaded.value, this.frame.value, this.overlay.value];
-    if (!loaded || !frame) return undefined;
+    const instance = this.instance.value;
+    if (!loaded || !frame || !instance) return undefined;
     const { edges, fixedEdges } = frame;
     const graph = frame === loaded.complete ? undefined : edges;
-    const tour = overlay && this.settings.showTour && splitTour(overlay.tour, graph);
-    return { placement: loaded.placement, edges, fixedEdges, ...tour };
+    const tour = this.settings.showTour ? overlay?.tour : undefined;
+    const { start = tour?.[0], end = instance.route?.open ? tour?.at(-1) : undefined } =
+      instance.route ?? {};
+    const legs = tour && splitTour(instance, tour, graph);
+    return { placement: loaded.placement, edges, fixedEdges, start, end, ...legs };
   });
 
   readonly formats = computed(() => {
@@ -53,12 +66,38 @@ export class Session {
 
   async open(file: File): Promise<void> {
     if (/\.(tour|sol)(\.gz)?$/i.test(file.name) && this.loaded.value) await this.openTour(file);
-    else this.adopt(await this.tasks.load.run('openInstance', file));
+    else {
+      const { noRoute } = this.settings;
+      this.adopt(await this.tasks.load.run('openInstance', { file, noRoute }), file);
+    }
+  }
+
+  /** Reads the last file again, as the value that closes a leg has changed. */
+  async reopen(): Promise<void> {
+    if (this.file) await this.open(this.file);
+  }
+
+  /** Starts over with the route of the settings. A stop that does not exist changes nothing. */
+  reroute(): void {
+    if (!this.loaded.value) return;
+    const { start, end, open } = this.settings;
+    try {
+      const route = { start: start || undefined, end: end || undefined, open: open || undefined };
+      this.instance.value = withRoute(this.loaded.value.instance, route);
+    } catch (error) {
+      this.routeError.value = (error as Error).message;
+      return;
+    }
+    this.routeError.value = '';
+    this.tasks.tour.reset();
+    this.overlay.value = undefined;
+    this.frames.value = [];
+    void this.thin();
   }
 
   async thin(): Promise<void> {
-    if (!this.loaded.value) return;
-    const { instance, complete } = this.loaded.value;
+    const [loaded, instance] = [this.loaded.value, this.instance.value];
+    if (!loaded || !instance) return;
     const { method, effort, deviationStep, greedy } = this.settings;
     const onEvent = (event: JobEvent): void => {
       if (!('frame' in event)) return;
@@ -67,28 +106,28 @@ export class Session {
     };
     // While the slider moves, the last sparse graph stays until the next is ready.
     if (method !== 'distances' || this.frames.value.length !== 2) {
-      this.frames.value = [complete];
+      this.frames.value = [loaded.complete];
       this.replay();
     }
     const share = DEVIATION_PERCENTS[deviationStep] / 100;
     await (method === 'distances'
-      ? this.tasks.thin.run('keepDistances', { instance, share, greedy }, onEvent)
+      ? this.tasks.thin.run('keepDistances', { instance: loaded.instance, share, greedy }, onEvent)
       : this.tasks.thin.run('keepOptimalTours', { instance, effort }, onEvent));
   }
 
   async findTour(exact: boolean): Promise<void> {
-    const instance = this.loaded.value?.instance;
+    const instance = this.instance.value;
     if (instance) this.lay(await this.tasks.tour.run('tour', { instance, exact }));
   }
 
   async openTour(file: File): Promise<void> {
-    const instance = this.loaded.value?.instance;
+    const instance = this.instance.value;
     if (instance) this.lay(await this.tasks.tour.run('openTour', { instance, file }));
   }
 
   /** Saves the last stage, whichever is on show. */
   async download(ending: Ending): Promise<void> {
-    const instance = this.loaded.value?.instance;
+    const instance = this.instance.value;
     if (!instance) return;
     const frame = this.frames.value.slice(1).at(-1);
     const tour = this.overlay.value?.tour;
@@ -111,13 +150,13 @@ export class Session {
   }
 
   /** A file that could not be read leaves the last instance and its results in place. */
-  private adopt(loaded: Loaded | undefined): void {
+  private adopt(loaded: Loaded | undefined, file?: File): void {
     if (!loaded) return;
-    this.tasks.tour.reset();
-    this.overlay.value = undefined;
+    if (!file || file !== this.file) Object.assign(this.settings, { start: '', end: '' });
+    this.file = file;
     this.loaded.value = loaded;
-    this.frames.value = [];
-    void this.thin();
+    this.instance.value = loaded.instance;
+    this.reroute();
   }
 
   private lay(overlay: Overlay | undefined): void {

@@ -48,6 +48,9 @@ export interface Scene {
   /** The edges of the tour that the graph has, and those that it lacks. */
   readonly tourEdges?: Int32Array;
   readonly lackingEdges?: Int32Array;
+  /** The first stop, and the last of a path. */
+  readonly start?: number;
+  readonly end?: number;
 }
 
 /** The point of the unit square at the centre of the picture, and the magnification. */

@@ -1,9 +1,8 @@
-import { seededRandom, tourLength, TspError, type Instance } from '@tsp/core-geometry';
-import { decodeText, readInstance, readStops } from '@tsp/io-formats';
-import { readTour, readTsplib } from '@tsp/io-tsplib';
-// Taken from source, so that neither has to become a public export.
+import { edgeList, seededRandom, subgraph, TspError, type Instance } from '@tsp/core-geometry';
+import * as io from '@tsp/io';
+import { check } from '@tsp/pipeline';
+// Taken from source, so that it does not have to become a public export.
 import { layOut } from '../../../../../packages/plot/src/layout';
-import { isTsplib } from '../../../../cli/src/instance/is-tsplib';
 import { generatePoints, type PointsRequest } from '../points';
 import type { Frame, Loaded, Overlay } from '../types';
 
@@ -14,22 +13,26 @@ export async function generate(request: PointsRequest): Promise<Loaded> {
   return describe(generatePoints(request), []);
 }
 
-export async function openInstance(file: File): Promise<Loaded> {
+const bytesOf = async (file: File): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
+
+export async function openInstance(input: { file: File; noRoute: string }): Promise<Loaded> {
+  const { file, noRoute } = input;
   const notes: string[] = [];
-  const options = { file: file.name, onWarning: (message: string) => void notes.push(message) };
-  const text = await decodeText(new Uint8Array(await file.arrayBuffer()), options);
-  const instance = isTsplib(text) ? readTsplib(text, options) : readInstance(text, options);
+  const note = (message: string): void => void notes.push(message);
+  const options = { file: file.name, noRoute: noRoute || undefined, onWarning: note, onNote: note };
+  const { instance } = await io.openInstance(await bytesOf(file), options);
   const name = file.name.replace(/(\.\w+)?(\.gz)?$/i, '');
+  if (instance.closedLegs) note(`Closed legs: ${instance.closedLegs.toLocaleString('en-US')}.`);
   return describe({ ...instance, name: name || 'instance' }, notes);
 }
 
 export async function openTour(input: { file: File; instance: Instance }): Promise<Overlay> {
   const { file, instance } = input;
-  const options = { file: file.name, instance };
-  const text = await decodeText(new Uint8Array(await file.arrayBuffer()), options);
-  const read = /\.(csv|json|geojson)(\.gz)?$/i.test(file.name) ? readStops : readTour;
-  const tour = read(text, options);
-  return { tour, length: tourLength(instance, tour), sentence: `It comes from ${file.name}.` };
+  const tour = await io.openTour(await bytesOf(file), { file: file.name, instance });
+  const { length = 0, fault } = check(instance, { tour });
+  if (fault) throw new TspError('invalid-input', fault, { file: file.name });
+  const remark = length < Infinity ? '' : ' It takes a closed leg.';
+  return { tour, length, sentence: `It comes from ${file.name}.${remark}` };
 }
 
 function describe(instance: Instance, notes: readonly string[]): Loaded {
@@ -48,15 +51,22 @@ function describe(instance: Instance, notes: readonly string[]): Loaded {
   };
 }
 
-function complete({ nodeCount }: Instance): Frame {
-  const edgeCount = (nodeCount * (nodeCount - 1)) / 2;
-  const frame = { name: 'complete graph', edgeCount };
-  if (edgeCount > MOST_COMPLETE_EDGES) {
-    const random = seededRandom(1);
-    const edges = Int32Array.from({ length: 2 * MOST_COMPLETE_EDGES }, () => nodeCount * random());
-    return { ...frame, edges, sentence: 'Every pair is joined. The picture shows a sample.' };
-  }
-  const pairs: number[] = [];
-  for (let u = 0; u < nodeCount; u++) for (let v = 0; v < u; v++) pairs.push(u, v);
-  return { ...frame, edges: Int32Array.from(pairs), sentence: 'Every pair is joined.' };
+function complete(instance: Instance): Frame {
+  const { nodeCount, symmetric, closedLegs = 0 } = instance;
+  const edgeCount = (nodeCount * (nodeCount - 1) - closedLegs) / (symmetric ? 2 : 1);
+  const isSample = nodeCount ** 2 > 2 * MOST_COMPLETE_EDGES;
+  const random = seededRandom(1);
+  const pairs = isSample
+    ? Int32Array.from({ length: 2 * MOST_COMPLETE_EDGES }, () => nodeCount * random())
+    : Int32Array.from({ length: 2 * nodeCount ** 2 }, (_, end) =>
+        end % 2 ? (end >> 1) % nodeCount : end / 2 / nodeCount,
+      );
+  const joined = closedLegs ? 'Every leg that is not closed is here.' : 'Every pair is joined.';
+  const sentence = isSample ? `${joined} The picture shows a sample.` : joined;
+  return {
+    name: 'complete graph',
+    edgeCount,
+    edges: edgeList(subgraph(instance, pairs)),
+    sentence,
+  };
 }

@@ -1,6 +1,6 @@
 import { subgraph, type Graph, type Instance, type Tour } from '@tsp/core-geometry';
 import { writeEdgesCsv, writeEdgesGeoJson, writeTourCsv } from '@tsp/io-formats';
-import { writeCandidateFile, writeEdgeFile, writeTour, writeTsplib } from '@tsp/io-tsplib';
+import { solverFiles, writeTour } from '@tsp/io-tsplib';
 import { plotGraph, type Layer } from '@tsp/plot';
 import type { Ending } from '../downloads';
 import type { Frame } from '../types';
@@ -23,11 +23,11 @@ export async function save({ ending, instance, frame, tour }: Work): Promise<Blo
   const writers: Record<Ending, () => string> = {
     'edges.csv': () => writeEdgesCsv(graph(), { fixedEdges }),
     geojson: () => writeEdgesGeoJson(graph(), { instance, fixedEdges }),
-    edg: () => writeEdgeFile(graph()),
-    cand: () => writeCandidateFile(graph()),
+    edg: () => solverFiles(instance, graph()).edg,
+    cand: () => solverFiles(instance, graph()).cand,
     'tour.csv': () => writeTourCsv(stops, { instance }),
     tour: () => writeTour(stops, { instance }),
-    tsp: () => writeTsplib(instance),
+    tsp: () => solverFiles(instance, graph()).tsp,
     svg: () => plotGraph(instance, { title: instance.name, caption: frame?.sentence, layers }),
   };
   return new Blob([writers[ending]()]);
