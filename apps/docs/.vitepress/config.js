@@ -54,7 +54,7 @@ export default defineConfig({
     sidebar: {
       '/api/': PACKAGES.map((name) => ({ text: `@tsp/${name}`, link: `/api/${name}` })),
       '/': [
-        group('Start', ['index', 'install', 'which-tool']),
+        group('Start', ['index', 'install', 'which-tool', 'routes']),
         group('Recipes', ['recipes/lkh', 'recipes/spreadsheet', 'recipes/road-network', 'cluster']),
         group(
           'Algorithms',
@@ -62,6 +62,7 @@ export default defineConfig({
         ),
         group('Reference', [
           'commands',
+          'conventions',
           'formats',
           'network-formats',
           'benchmarks',
