@@ -1,6 +1,8 @@
 import { TspError } from './error';
-import type { Graph } from './graph';
-import type { Instance } from './instance';
+
+interface HasNodes {
+  readonly nodeCount: number;
+}
 
 export function invalid(reason: string): never {
   throw new TspError('invalid-input', reason);
@@ -44,19 +46,19 @@ export function checkList(value: unknown, name: string): void {
   if (!isList(value)) wrongArgument(name, 'a list', value);
 }
 
-export function checkInstance(value: Instance, name = 'instance'): void {
+export function checkInstance(value: HasNodes, name = 'instance'): void {
   if (!isInstance(value)) wrongArgument(name, 'made by createInstance or a reader', value);
 }
 
 /** With `instance`, the graph must also have its nodes. */
-export function checkGraph(value: Graph, name: string, instance?: Instance): void {
+export function checkGraph(value: HasNodes, name: string, instance?: HasNodes): void {
   if (!isGraph(value)) wrongArgument(name, 'a graph, as from createGraph or subgraph', value);
   if (instance && value.nodeCount !== instance.nodeCount) {
     invalid(`${name} has ${value.nodeCount} nodes, and the instance has ${instance.nodeCount}`);
   }
 }
 
-export function checkNodeOwner(value: Instance | Graph, name: string): void {
+export function checkNodeOwner(value: HasNodes, name: string): void {
   if (!isInstance(value) && !isGraph(value)) wrongArgument(name, 'an instance or a graph', value);
 }
 

@@ -52,7 +52,7 @@ export function createInstance(input: PointsInput | MatrixInput | RecordsInput):
   checkObject(input, 'input', 'an object with points, coordinates or a matrix');
   if (!('matrix' in input || 'coordinates' in input)) {
     if (!('points' in input)) invalid('input needs points, coordinates or a matrix');
-    return createInstance({ ...input, ...fromRecords(input) });
+    return createInstance({ ...input, ...fromRecords(input.points, input) });
   }
   if (input.ids) checkList(input.ids, 'ids');
   const lengths = 'matrix' in input ? fromMatrix(input) : fromPoints(input);

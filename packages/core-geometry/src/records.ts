@@ -1,5 +1,5 @@
 import { checkList, checkObject, invalid, wrongArgument } from './checks';
-import type { PointsInput, RecordsInput } from './create-instance';
+import type { Metric } from './instance';
 
 /** A stop on the Earth, in decimal degrees, or in the plane or space. Other keys are ignored. */
 export type PointRecord = { readonly id?: string | number } & (
@@ -7,10 +7,18 @@ export type PointRecord = { readonly id?: string | number } & (
   | { readonly x: number; readonly y: number; readonly z?: number }
 );
 
+interface Placed {
+  readonly metric?: Exclude<Metric, 'EXPLICIT'>;
+  readonly ids?: readonly string[];
+}
+
 type Fields = Readonly<Record<string, unknown>>;
 
 /** The coordinates, metric and ids that records stand for. */
-export function fromRecords({ points, metric, ids }: RecordsInput): PointsInput {
+export function fromRecords(
+  points: readonly PointRecord[],
+  { metric, ids }: Placed,
+): Placed & { coordinates: Float64Array; dimensions: 2 | 3 } {
   checkList(points, 'points');
   const records = Array.from(points as readonly Fields[]);
   records.forEach((record, index) =>
