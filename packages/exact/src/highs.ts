@@ -38,7 +38,7 @@ async function loaderOptions(source: WasmSource | undefined): Promise<InitOption
     return { locateFile: () => String(source) };
   }
   if (source instanceof WebAssembly.Module) return { wasmModule: source };
-  return { wasmModule: await WebAssembly.compile(source) };
+  return { wasmModule: await WebAssembly.compile(source as BufferSource) };
 }
 
 /** A model with no columns yet, and a degree equation for each node. */

@@ -1,7 +1,8 @@
 import type { Graph, RunOptions, Tour } from '@tsp/core-geometry';
 
 /** HiGHS's `highs.wasm`: its URL (or path, in Node), its bytes, or the compiled module. */
-export type WasmSource = string | URL | BufferSource | WebAssembly.Module;
+// A `WebAssembly.Module` is given as `object`, since only the DOM library declares that name.
+export type WasmSource = string | URL | ArrayBuffer | ArrayBufferView | object;
 
 /** What the LP suggests to a tour heuristic. */
 export interface TourHint {
