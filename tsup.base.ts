@@ -6,6 +6,8 @@ export const library: Options = {
   format: ['esm', 'cjs'],
   target: 'es2022',
   splitting: false,
+  // Only @tsp/internal is inlined, so a package builds with none of its dependencies installed.
+  skipNodeModulesBundle: true,
   plugins: [
     {
       // esbuild assumes that whatever it requires is CommonJS, and would take the whole

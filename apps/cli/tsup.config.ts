@@ -6,5 +6,6 @@ export default defineConfig({
   target: 'node20',
   // One chunk a command, so that each loads only the packages that it uses.
   splitting: true,
+  skipNodeModulesBundle: true,
   removeNodeProtocol: false,
 });
