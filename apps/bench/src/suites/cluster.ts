@@ -39,12 +39,11 @@ async function overhead(): Promise<Table> {
   });
   if (outputs.size !== 1) throw new Error('the runs wrote different edges');
 
-  const row = (label: string, times: number[], target: string): Cell[] => [
+  const row = (label: string, times: number[]): Cell[] => [
     label,
     Math.min(...times),
     Math.max(...times),
-    target && percent(Math.min(...times) / Math.min(...threads) - 1),
-    target,
+    times === threads ? '' : percent(Math.min(...times) / Math.min(...threads) - 1),
   ];
   return {
     title: 'What checkpoints and a cluster cost',
@@ -52,11 +51,11 @@ async function overhead(): Promise<Table> {
       `Wall time of \`tsp reduce ${name}.tsp --effort ${effort}\`, ${REPEATS} runs of each kind in turn; the cost compares the fastest. ` +
       'Redis, the driver and the workers share the machine, and the workers are started afresh before each run. ' +
       'All runs wrote the same bytes.',
-    columns: ['Run', 'Fastest, s', 'Slowest, s', 'Cost', 'Target'],
+    columns: ['Run', 'Fastest, s', 'Slowest, s', 'Cost'],
     rows: [
-      row('Two threads', threads, ''),
-      row('Two threads with a checkpoint', saving, 'under 3%'),
-      row('Two one-thread workers', workers, 'within 15%'),
+      row('Two threads', threads),
+      row('Two threads with a checkpoint', saving),
+      row('Two one-thread workers', workers),
     ],
   };
 }
