@@ -114,11 +114,8 @@ describeWithData('tsp reduce on public data', () => {
     });
   });
 
-  test.each([
-    ['atsp/br17.atsp', 'symmetri'],
-    ['vrp/eil22.vrp', 'tsp rays'],
-  ])('says why it cannot reduce %s', (name, hint) => {
-    const { status, stderr } = tsp(['reduce', dataPath(name)]);
-    expect([status, stderr]).toEqual([2, expect.stringContaining(hint)]);
+  test('says why it cannot reduce a vehicle-routing instance', () => {
+    const { status, stderr } = tsp(['reduce', dataPath('vrp/eil22.vrp')]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('tsp rays')]);
   });
 });

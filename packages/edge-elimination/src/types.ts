@@ -68,5 +68,5 @@ export interface Elimination {
   /** A sentence that says why, if the rules were given up because they remove nothing here. */
   readonly gaveUp?: string;
   /** The effort that `resume` had reached, if that is higher than the one asked for. Its work is kept. */
-  readonly savedEffort?: Effort;
+  readonly savedEffort?: Effort | 'max';
 }

@@ -6,9 +6,10 @@ import {
   invalid,
   refuseIfCutOff,
   withDeadline,
+  wordsFor,
   wrongArgument,
 } from '@tsp/internal';
-import { guaranteeOf, routeName } from './guarantee';
+import { guaranteeOf } from './guarantee';
 import { loadHighs } from './highs';
 import { Incumbent } from './incumbent';
 import { FIXED, Problem } from './problem';
@@ -96,7 +97,7 @@ async function search(setup: SearchSetup): Promise<SearchResult> {
   const { bound, ...ending } = end;
   const { tour, length, cutoff } = incumbent;
   if (!tour && bound === Infinity) {
-    const name = routeName(instance);
+    const name = wordsFor(instance).tour;
     const reason = options.edges
       ? `the given edges hold no ${name}`
       : `no ${name} exists: every order of the stops needs a closed leg`;

@@ -1,10 +1,6 @@
-import type { Instance } from '@tsp/core-geometry';
+import { wordsFor } from '@tsp/internal';
 import type { SearchSetup } from './search';
 import type { SearchGuarantee, SearchResult } from './types';
-
-export function routeName({ route }: Instance): string {
-  return route?.open ? 'path' : 'tour';
-}
 
 export function guaranteeOf(
   { problem: { instance }, options, keepTies }: SearchSetup,
@@ -12,12 +8,12 @@ export function guaranteeOf(
 ): SearchGuarantee {
   const onGivenEdges = options.edges !== undefined;
   const underFixedEdges = instance.fixedEdges.length > 0;
-  const [route, edges] = [routeName(instance), instance.symmetric ? 'edges' : 'arcs'];
-  const where = onGivenEdges ? ` on the given ${edges}` : '';
-  const rival = `${route}${where}${underFixedEdges ? ` that uses the fixed ${edges}` : ''}`;
+  const { tour, edge } = wordsFor(instance);
+  const where = onGivenEdges ? ` on the given ${edge}s` : '';
+  const rival = `${tour}${where}${underFixedEdges ? ` that uses the fixed ${edge}s` : ''}`;
   const scope = { onGivenEdges, underFixedEdges };
   if (keepTies) {
-    const sentence = `Every ${rival} that is no longer than the best known ${route} is kept.`;
+    const sentence = `Every ${rival} that is no longer than the best known ${tour} is kept.`;
     return { kind: 'all-optimal-tours', ...scope, sentence };
   }
   const margin = instance.integral ? '' : ' by more than one part in ten billion';

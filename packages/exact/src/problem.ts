@@ -1,14 +1,17 @@
 import { edgeList, nodeId, TspError, type Instance, type Tour } from '@tsp/core-geometry';
-import { asSymmetricTour, type Transformation } from '@tsp/internal';
+import {
+  asSymmetricTour,
+  MOST_LP_EDGES,
+  openLegCount,
+  wordsFor,
+  type Transformation,
+} from '@tsp/internal';
 import { adjacencyOf, findEdge, range, type Adjacency, type NumberedEdges } from './adjacency';
 import type { SearchOptions } from './types';
 
 export const FREE = 0;
 export const REMOVED = 1;
 export const FIXED = 2;
-
-/** Each edge costs about 60 bytes while the search runs. */
-const MOST_EDGES = 10_000_000;
 
 /** Any instance as a symmetric round trip on numbered edges, which leave out its closed legs. */
 export class Problem implements NumberedEdges {
@@ -26,7 +29,7 @@ export class Problem implements NumberedEdges {
     readonly instance: Instance,
     { edges, knownFixedEdges = [] }: SearchOptions,
   ) {
-    checkSize(instance, edges?.edgeCount ?? legCount(instance));
+    checkSize(instance, edges?.edgeCount ?? openLegCount(instance));
     const view = (this.view = asSymmetricTour(instance));
     const ends = view.graphEdgesThere(edges ? edgeList(edges) : allPairs(instance));
     const lengths = new Float64Array(ends.length / 2);
@@ -109,20 +112,15 @@ export class Problem implements NumberedEdges {
   }
 }
 
-/** The edges or arcs of the complete graph that are not closed. */
-function legCount({ nodeCount, symmetric, closedLegs = 0 }: Instance): number {
-  return (nodeCount * (nodeCount - 1) - closedLegs) / (symmetric ? 2 : 1);
-}
-
-function checkSize({ symmetric }: Instance, count: number): void {
-  if (count <= MOST_EDGES) return;
-  const reason = `${count} ${symmetric ? 'edges' : 'arcs'} are too many for the LP, which takes ${MOST_EDGES}; reduce them first`;
+function checkSize(instance: Instance, count: number): void {
+  if (count <= MOST_LP_EDGES) return;
+  const reason = `${count} ${wordsFor(instance).edge}s are too many for the LP, which takes ${MOST_LP_EDGES}; reduce them first`;
   throw new TspError('unsupported', reason);
 }
 
 function allPairs(instance: Instance): Int32Array {
   const { nodeCount, symmetric, matrix, closedLegs } = instance;
-  const pairs = new Int32Array(2 * legCount(instance));
+  const pairs = new Int32Array(2 * openLegCount(instance));
   for (let from = 0, filled = 0; from < nodeCount; from++) {
     for (let to = symmetric ? from + 1 : 0; to < nodeCount; to++) {
       if (to === from || (closedLegs && matrix[from * nodeCount + to] === Infinity)) continue;

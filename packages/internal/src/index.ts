@@ -34,6 +34,7 @@ export {
   type NoRouteMarks,
 } from './no-route';
 export { lengthsOnly } from './lengths-only';
+export { MOST_LP_EDGES, openLegCount, wordsFor } from './legs';
 export { Pace } from './pace';
 export { PROOF_DOUBT, SUM_ROUNDING, TIE_TOLERANCE } from './tolerance';
 export { doubleNodes } from './transform/doubling';

@@ -1,31 +1,48 @@
 import { TspError, type Instance } from '@tsp/core-geometry';
+import type { Elimination } from '@tsp/edge-elimination';
 import {
-  eliminateEdges,
-  type Effort,
-  type Elimination,
-  type EliminationOptions,
-} from '@tsp/edge-elimination';
-import type { WasmSource } from '@tsp/exact';
-import { reduceMax } from './reduce-max';
+  checkInstance,
+  checkOptions,
+  invalid,
+  MOST_LP_EDGES,
+  openLegCount,
+  refuseIfCutOff,
+  withDeadline,
+  wrongArgument,
+} from '@tsp/internal';
+import { EFFORTS } from './reduction/efforts';
+import { runPasses } from './reduction/run';
+import type { ReduceOptions } from './reduction/types';
 
-export interface ReduceOptions extends Omit<EliminationOptions, 'effort'> {
-  /** Default: `normal`. `max` alternates local elimination with LP reduced costs. */
-  readonly effort?: Effort | 'max';
-  /** For `max`: where HiGHS's `highs.wasm` is, if it cannot find it itself. */
-  readonly wasm?: WasmSource;
-}
+export type { ReduceOptions } from './reduction/types';
 
-const EFFORTS = ['fast', 'normal', 'deep', 'max'];
-
-/** Removes edges that no optimal tour uses. */
+/** Removes edges, or arcs, that no optimal tour or path uses. */
 export async function reduce(
   instance: Instance,
   options: ReduceOptions = {},
 ): Promise<Elimination> {
-  const { effort = 'normal' } = options;
-  if (!EFFORTS.includes(effort)) {
-    throw new TspError('invalid-input', `the effort is ${effort}; use ${EFFORTS.join(', ')}`);
-  }
-  if (effort === 'max') return reduceMax(instance, options);
-  return eliminateEdges(instance, { ...options, effort });
+  checkInstance(instance);
+  checkOptions(options);
+  const { effort = 'normal', interrupt, onState } = options;
+  if (!EFFORTS.includes(effort)) invalid(`the effort is ${effort}; use ${EFFORTS.join(', ')}`);
+  if (interrupt && !(interrupt instanceof AbortSignal))
+    wrongArgument('interrupt', 'an AbortSignal', interrupt);
+  if (onState && typeof onState !== 'function') wrongArgument('onState', 'a function', onState);
+  if (!instance.symmetric) checkDirected(instance, options);
+  return withDeadline(options, (running) => {
+    const signal = interrupt ? AbortSignal.any([running.signal, interrupt]) : running.signal;
+    return runPasses(instance, effort, { ...running, signal });
+  });
+}
+
+function checkDirected(instance: Instance, { edges, startEdges, resume }: ReduceOptions): void {
+  refuseIfCutOff(instance);
+  const arcs = openLegCount(instance);
+  if (arcs <= MOST_LP_EDGES || (edges ?? startEdges ?? resume)) return;
+  const [count, most] = [arcs, MOST_LP_EDGES].map((number) => number.toLocaleString('en-US'));
+  throw new TspError(
+    'unsupported',
+    `asymmetric lengths are reduced by an LP, which takes ${most} arcs, and this instance has ${count}. ` +
+      'Use ray elimination (tsp rays), which has no such limit, or start from fewer arcs',
+  );
 }

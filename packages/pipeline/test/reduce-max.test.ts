@@ -1,7 +1,15 @@
-import { edgeList, missingEdges, subgraph, type Instance } from '@tsp/core-geometry';
+import { readFileSync } from 'node:fs';
+import {
+  createInstance,
+  edgeList,
+  missingEdges,
+  subgraph,
+  type Instance,
+} from '@tsp/core-geometry';
 import type { EliminationState } from '@tsp/edge-elimination';
 import { readTour, readTsplib } from '@tsp/io-tsplib';
 import { expect, test } from 'vitest';
+import { allOptimalTours } from '../../core-geometry/test/support/brute-force';
 import { randomMatrixInstance, shapedInstance } from '../../core-geometry/test/support/instances';
 import { describeWithData, readData } from '../../core-geometry/test/support/shared-data';
 import { cases, expectOptimalToursKept, SYMMETRIC_FAMILIES } from '../../exact/test/support/cases';
@@ -45,8 +53,10 @@ async function statesOf(instance: Instance) {
 test('max resumes from any saved state to the same result', async () => {
   const instance = shapedInstance('grid', 24, 2);
   const { states, whole } = await statesOf(instance);
-  const places = states.map(({ cursor }: any) => (cursor.local ? 'within local' : cursor.next));
-  expect(new Set(places)).toEqual(new Set([undefined, 'lp', 'local', 'within local', 'done']));
+  const places = states.map(({ cursor }: any) => (cursor.inner ? 'within local' : cursor.next));
+  expect(new Set(places)).toEqual(
+    new Set([undefined, 'tour', 'lp', 'local', 'within local', 'done']),
+  );
   const isTurn = (index: number) =>
     places[index] !== places[index - 1] || places[index] !== places[index + 1];
   for (const resume of states.filter((_, index) => isTurn(index))) {
@@ -60,10 +70,35 @@ test('max resumes from any saved state to the same result', async () => {
   }
 });
 
+test('max resumes from every kind of state that version 0.1 saved', async () => {
+  const { coordinates, states } = JSON.parse(
+    readFileSync(new URL('fixtures/max-1-states.json', import.meta.url), 'utf8'),
+    (_, value) =>
+      value?.values && value.type ? (globalThis as any)[value.type].from(value.values) : value,
+  );
+  const instance = createInstance({ coordinates, metric: 'EUC_2D' });
+  const known = { ...allOptimalTours(instance), seed: 0 };
+  const firstLocal = {
+    ...states['before lp'],
+    cursor: { ...states['before lp'].cursor, next: 'local' },
+  };
+  for (const resume of [...Object.values<EliminationState>(states), firstLocal]) {
+    const result = await reduce(instance, { ...max, resume });
+    expectOptimalToursKept(result, known);
+    expect(result).toMatchObject({ finished: true, guarantee: { assumesStartEdges: false } });
+    expect(result.graph.edgeCount).toBeLessThanOrEqual(states.done.edges.length / 2);
+    expect(result.stages[0]).toEqual(resume.stages[0]);
+  }
+  const onProgress = () => expect.unreachable('a finished run has nothing left to do');
+  await reduce(instance, { ...max, resume: states.done, onProgress });
+  const lower = await reduce(instance, { effort: 'fast', resume: states.done });
+  expect([lower.savedEffort, lower.stages.at(-1)!.edges]).toEqual(['max', lower.graph.edgeCount]);
+});
+
 test.each([
-  [100, 'lp'],
-  [2000, 'local'],
-])('max on %i nodes begins its rounds with the %s pass', async (n, expected) => {
+  [100, 'tour'],
+  [2000, 'deep local'],
+])('max on %i nodes follows its opening with the pass %s', async (n, expected) => {
   const controller = new AbortController();
   const passes: string[] = [];
   const onState = (capture: () => EliminationState) => {

@@ -3,7 +3,14 @@ import { readTsplib } from '@tsp/io-tsplib';
 import { expect, test } from 'vitest';
 import { randomMatrixInstance, shapedInstance } from '../../core-geometry/test/support/instances';
 import { describeWithData, readData } from '../../core-geometry/test/support/shared-data';
-import { cases, expectLength, FAMILIES, shuffled } from '../../exact/test/support/cases';
+import {
+  cases,
+  expectLength,
+  FAMILIES,
+  petersenLegs,
+  shuffled,
+} from '../../exact/test/support/cases';
+import { edgesAround, routeCases } from '../../exact/test/support/routes';
 import { solveExact } from '../dist/index.js';
 
 test.each(Object.entries(FAMILIES))('solveExact agrees with brute force: %s', async (_, family) => {
@@ -19,6 +26,43 @@ test.each(Object.entries(FAMILIES))('solveExact agrees with brute force: %s', as
     expectLength(instance, solution.length, optimum);
     expectLength(instance, solution.lowerBound, optimum);
   }
+});
+
+test('solveExact agrees with brute force on paths, directions and closed legs', async () => {
+  for (const { instance, optimum, used, seed } of routeCases(48, 300)) {
+    const edges =
+      seed % 5 === 0 && optimum < Infinity ? edgesAround(instance, used, seed) : undefined;
+    const solving = solveExact(instance, { edges, effort: seed % 7 === 0 ? 'normal' : undefined });
+    if (optimum === Infinity) {
+      await expect(solving, `seed ${seed}`).rejects.toMatchObject({ code: 'infeasible' });
+      continue;
+    }
+    const { tour, length, optimal, finished, guarantee } = await solving;
+    expect([optimal, finished, tourLength(instance, tour)]).toEqual([true, true, length]);
+    expectLength(instance, length, optimum);
+    expect(tour[0]).toBe(instance.route?.start ?? tour[0]);
+    expect(guarantee.sentence).toContain(
+      instance.route?.open ? 'path is optimal' : 'tour is optimal',
+    );
+  }
+});
+
+test('solveExact proves that no tour exists where the heuristic only finds none', async () => {
+  await expect(solveExact(petersenLegs())).rejects.toMatchObject({
+    code: 'infeasible',
+    reason: expect.stringMatching(/^no tour exists/),
+  });
+});
+
+test('under a time limit the tour comes before the bound', async () => {
+  const stages: string[] = [];
+  const controller = new AbortController();
+  const solution = await solveExact(shapedInstance('random', 200, 2), {
+    timeLimit: 1000,
+    signal: controller.signal,
+    onProgress: ({ stage }) => stages.push(stage) && stage !== 'tour' && controller.abort(),
+  });
+  expect([stages[0], solution.finished]).toEqual(['tour', false]);
 });
 
 test.each([1, 2, 3])('solveExact solves %i nodes', async (n) => {

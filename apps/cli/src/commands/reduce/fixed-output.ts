@@ -2,18 +2,23 @@ import { extname } from 'node:path';
 import { subgraph, TspError, type Instance } from '@tsp/core-geometry';
 import { writeEdgesCsv } from '@tsp/io-formats';
 import { writeEdgeFile } from '@tsp/io-tsplib';
-import { writeOutput } from '../../io/write';
+import type { OutputFile } from '../../io/write';
 
-/** Checks `--fixed` before the work, and returns what writes it. Any name but .csv gets .edg. */
+/** Checks `--fixed` before the work, and returns what makes it. Any name but .csv gets .edg. */
 export function fixedOutput(
   file: string | undefined,
   instance: Instance,
-): (edges: Int32Array) => Promise<void> {
-  if (file === undefined) return async () => {};
+): (edges: Int32Array) => OutputFile[] {
+  if (file === undefined) return () => [];
   const extension = extname(file).toLowerCase();
   const asTable = extension === '.csv';
   if (['.cand', '.geojson', '.json'].includes(extension)) {
     const reason = '--fixed writes .edg or .csv; -o with .geojson marks the fixed edges itself';
+    throw new TspError('invalid-input', reason, { file });
+  }
+  if (!asTable && (!instance.symmetric || instance.route?.open)) {
+    const what = instance.symmetric ? 'a path' : 'one-way lengths';
+    const reason = `for ${what}, --fixed needs a .csv file, since a Concorde edge file is for symmetric round trips`;
     throw new TspError('invalid-input', reason, { file });
   }
   if (!asTable && !instance.integral) {
@@ -22,6 +27,6 @@ export function fixedOutput(
   }
   return (edges) => {
     const graph = subgraph(instance, edges);
-    return writeOutput(file, asTable ? writeEdgesCsv(graph) : writeEdgeFile(graph));
+    return [[file, () => (asTable ? writeEdgesCsv(graph) : writeEdgeFile(graph))]];
   };
 }

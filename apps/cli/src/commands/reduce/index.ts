@@ -10,6 +10,7 @@ import {
   timeLimitOption,
 } from '../../flags';
 import { addInstanceOptions, EDGE_FORMATS, scaleOption } from '../../instance/flags';
+import { addRouteOptions } from '../../instance/route-flags';
 
 const EFFORTS = `
 Efforts:
@@ -18,7 +19,10 @@ Efforts:
   deep    adds a backtrack search
   max     alternates that with the reduced costs of a linear program
 
-Every effort keeps every optimal tour, and so does stopping early with Ctrl-C.`;
+Where lengths differ by direction, every effort starts from a tour and that
+program's bound, and each higher one works longer on both.
+
+Every effort keeps every optimal tour or path, and so does stopping early with Ctrl-C.`;
 
 export function defineReduce(program: Command): void {
   const command = program
@@ -47,9 +51,11 @@ export function defineReduce(program: Command): void {
       examples([
         'tsp reduce pr1002.tsp -o pr1002.edg --plot pr1002.svg',
         'tsp reduce stops.csv --effort max --time-limit 60 -o edges.geojson',
+        'tsp reduce times.csv --start Depot --end Home -o arcs.csv',
         'tsp reduce big.tsp --effort deep --checkpoint big.ckpt -o big.cand',
       ]),
     )
     .action(lazily(() => import('./run')));
+  addRouteOptions(command);
   addInstanceOptions(command);
 }

@@ -1,5 +1,6 @@
 import type { Instance } from '@tsp/core-geometry';
 import type { Elimination } from '@tsp/edge-elimination';
+import { openLegCount, wordsFor } from '@tsp/internal';
 import { describeInstance } from '@tsp/io';
 import { counted, formatNumber, table } from '../../io/summary';
 
@@ -8,10 +9,6 @@ const perNode = (edges: number, { nodeCount }: Instance): string =>
     minimumFractionDigits: 2,
     maximumFractionDigits: 2,
   });
-
-export function completeEdgeCount({ nodeCount }: Instance): number {
-  return Math.max(0, (nodeCount * (nodeCount - 1)) / 2);
-}
 
 export function stageTable(
   instance: Instance,
@@ -25,11 +22,11 @@ export function stageTable(
     seconds?.toFixed(2) ?? '',
   ];
   return table(
-    ['Stage', 'Edges', 'Per node', 'Seconds'],
+    ['Stage', instance.symmetric ? 'Edges' : 'Arcs', 'Per node', 'Seconds'],
     [
       startEdges === undefined
-        ? row('complete graph', completeEdgeCount(instance))
-        : row('start edges', startEdges),
+        ? row(instance.closedLegs ? 'open legs' : 'complete graph', openLegCount(instance))
+        : row(`start ${wordsFor(instance).edge}s`, startEdges),
       ...stages.map(({ name, edges, seconds }) => row(name, edges, seconds)),
     ],
   );
@@ -37,14 +34,14 @@ export function stageTable(
 
 /** "Kept 4,521 of 501,501 edges, 4.51 a node". */
 export function kept(instance: Instance, { graph: { edgeCount } }: Elimination): string {
-  const all = counted(completeEdgeCount(instance), 'edge');
+  const all = counted(openLegCount(instance), wordsFor(instance).edge);
   return `Kept ${formatNumber(edgeCount)} of ${all}, ${perNode(edgeCount, instance)} a node`;
 }
 
 export async function picture(instance: Instance, result: Elimination): Promise<string> {
   const { plotGraph } = await import('@tsp/plot');
   const { graph, fixedEdges, guarantee } = result;
-  const fixedLabel = `${formatNumber(fixedEdges.length / 2)} in every optimal tour`;
+  const fixedLabel = `${formatNumber(fixedEdges.length / 2)} in every optimal ${wordsFor(instance).tour}`;
   return plotGraph(instance, {
     title: describeInstance(instance),
     caption: `${kept(instance, result)}. ${guarantee.sentence}`,

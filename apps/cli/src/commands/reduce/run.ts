@@ -1,14 +1,18 @@
+import { existsSync } from 'node:fs';
 import { TspError, type Graph, type Instance } from '@tsp/core-geometry';
 import type { Elimination } from '@tsp/edge-elimination';
+import { wordsFor } from '@tsp/internal';
 import { check, reduce, type ReduceOptions } from '@tsp/pipeline';
 import { openCheckpoint } from '../../checkpoint/checkpoint';
 import type { OutputFlags, RunFlags } from '../../flags';
 import { loadEdges, loadForEdges } from '../../instance';
 import type { InstanceFlags } from '../../instance/flags';
 import { heading, inputKeys } from '../../instance/heading';
+import { routeKeys, routeSentence } from '../../instance/route';
+import { note, warn } from '../../io/messages';
 import { displayName } from '../../io/read';
 import { counted, guaranteeKeys, printSummary, wrote } from '../../io/summary';
-import { writeOutput, writeOutputs } from '../../io/write';
+import { writeOutputs } from '../../io/write';
 import { clusterOptions } from '../../running/cluster';
 import { runLong, type LongRun } from '../../running/run-long';
 import { fixedOutput } from './fixed-output';
@@ -22,24 +26,36 @@ interface ReduceFlags extends InstanceFlags, OutputFlags, RunFlags {
   readonly redis?: string;
 }
 
+const WAITING =
+  'The time limit is up. Finishing the first pass, which makes the graph sparse; Ctrl-C stops at once.';
+
 export async function run(file: string, flags: ReduceFlags): Promise<void> {
   const { instance, output } = await loadForEdges(file, flags, {
     inputs: [flags.edges],
     outputs: [flags.fixed, flags.checkpoint],
   });
-  const writeFixed = fixedOutput(flags.fixed, instance);
+  const fixedFiles = fixedOutput(flags.fixed, instance);
   const startEdges = flags.edges === undefined ? undefined : await loadStart(flags.edges, instance);
-  const { result, seconds, stoppedBy, resumed } = await eliminate(instance, startEdges, flags);
+  const { result, seconds, stoppedBy, resumed, saved } = await eliminate(
+    instance,
+    startEdges,
+    flags,
+  );
 
-  const { graph, fixedEdges, stages, guarantee, finished } = result;
-  const paths = await writeOutputs(output.files(graph, { fixedEdges }));
-  await writeFixed(fixedEdges);
-  if (flags.plot !== undefined) await writeOutput(flags.plot, await picture(instance, result));
+  const { graph, fixedEdges, stages, guarantee, finished, gaveUp, savedEffort } = result;
+  if (gaveUp) warn(gaveUp);
+  const paths = await writeOutputs([
+    ...output.files(graph, { fixedEdges }),
+    ...fixedFiles(fixedEdges),
+    [flags.plot, () => picture(instance, result)],
+  ]);
 
   const data = {
     name: instance.name,
     nodes: instance.nodeCount,
     ...inputKeys(instance),
+    ...routeKeys(instance),
+    directed: graph.directed,
     edges: graph.edgeCount,
     fixedEdges: fixedEdges.length / 2,
     effort: flags.effort,
@@ -48,21 +64,26 @@ export async function run(file: string, flags: ReduceFlags): Promise<void> {
     seconds,
     finished,
     ...(!finished && { stoppedBy }),
-    ...(flags.checkpoint !== undefined && { resumed }),
+    ...(flags.checkpoint !== undefined && { resumed, savedEffort }),
+    gaveUp,
     ...output.keys,
   };
   const cause = stoppedBy === 'time-limit' ? 'at the time limit' : 'on request';
-  const sequel = flags.checkpoint === undefined ? '' : ' The same command resumes.';
+  const sequel = saved ? ' The same command resumes.' : '';
+  const { tour, edge } = wordsFor(instance);
   printSummary(flags, data, [
     heading(instance),
+    routeSentence(instance),
     resumed && `Resumed from ${flags.checkpoint}.`,
+    savedEffort &&
+      `It had already gone on to effort ${savedEffort}, past ${flags.effort}; what that removed stays removed.`,
     `\n${stageTable(instance, result, startEdges?.edgeCount)}\n`,
-    !finished && `Stopped ${cause}, so more edges may yet be removed.${sequel}`,
+    !finished && `Stopped ${cause}, so more ${edge}s may yet be removed.${sequel}`,
     `${kept(instance, result)}, in ${seconds.toFixed(2)} s.`,
     guarantee.sentence,
-    data.fixedEdges > 0 && `Fixed: ${counted(data.fixedEdges, 'edge')} that every such tour uses.`,
+    data.fixedEdges > 0 && `Fixed: ${counted(data.fixedEdges, edge)} that every such ${tour} uses.`,
     output.sentence,
-    wrote(...paths, flags.fixed, flags.plot),
+    wrote(...paths),
   ]);
 }
 
@@ -78,7 +99,7 @@ async function eliminate(
   instance: Instance,
   startEdges: Graph | undefined,
   flags: ReduceFlags,
-): Promise<LongRun<Elimination> & { resumed: boolean }> {
+): Promise<LongRun<Elimination> & { resumed: boolean; saved: boolean }> {
   const checkpoint =
     flags.checkpoint === undefined
       ? undefined
@@ -87,17 +108,27 @@ async function eliminate(
     flags.redis === undefined
       ? undefined
       : await (await import('@tsp/cluster')).connectCluster(clusterOptions(flags.redis));
-  const outcome = await runLong({ ...flags, executor }, async (options) => {
+  // Whether the file is there and holds the latest work.
+  let saved = false;
+  const outcome = await runLong({ ...flags, executor, keepsTime: true }, async (options) => {
     try {
       return await reduce(instance, {
         ...options,
         ...checkpoint?.options,
         effort: flags.effort,
-        startEdges,
+        edges: startEdges,
+        interrupt: options.signal,
+        onWait: () => note(WAITING),
       });
     } finally {
-      if ((await checkpoint?.close()) === false) process.exitCode = 1;
+      saved = (await checkpoint?.close()) === true && existsSync(flags.checkpoint ?? '');
     }
-  }).finally(() => executor?.close());
-  return { ...outcome, resumed: checkpoint?.options.resume !== undefined };
+  })
+    .catch((error: unknown) => {
+      if (!(error instanceof TspError && error.code === 'stopped' && saved)) throw error;
+      const kept = `${flags.checkpoint} keeps the work so far, and the same command resumes`;
+      throw new TspError('stopped', `${error.reason}; ${kept}`);
+    })
+    .finally(() => executor?.close());
+  return { ...outcome, resumed: checkpoint?.options.resume !== undefined, saved };
 }

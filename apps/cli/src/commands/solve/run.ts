@@ -32,9 +32,9 @@ export async function run(file: string, flags: SolveFlags): Promise<void> {
   const deadline = flags.timeLimit === undefined ? Infinity : flags.timeLimit - reserve;
   const settings = { ...flags, timeLimit: flags.timeLimit && Math.max(0, deadline) };
   const { result, seconds, stoppedBy } = await runLong(settings, (running) => {
-    const options = { ...running, seed: flags.seed, edges };
-    if (flags.exact) return solveExact(instance, options);
-    return solve(instance, { ...options, timeLimit: Math.max(0, deadline - process.uptime()) });
+    const timeLimit = Math.max(0, deadline - process.uptime());
+    const options = { ...running, seed: flags.seed, edges, timeLimit };
+    return (flags.exact ? solveExact : solve)(instance, options);
   });
 
   const { tour, length, lowerBound, gap, optimal, guarantee } = result;

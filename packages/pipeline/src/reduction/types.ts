@@ -1,0 +1,45 @@
+import type { Graph, Instance, Tour } from '@tsp/core-geometry';
+import type { Effort, Elimination, EliminationOptions, Stage } from '@tsp/edge-elimination';
+import type { WasmSource } from '@tsp/exact';
+
+export type ReduceEffort = Effort | 'max';
+
+export interface ReduceOptions extends Omit<EliminationOptions, 'effort'> {
+  /** Default: `normal`. `max` alternates local elimination with LP reduced costs. */
+  readonly effort?: ReduceEffort;
+  /** For `max` and for asymmetric lengths: where HiGHS's `highs.wasm` is, if it cannot find it. */
+  readonly wasm?: WasmSource;
+}
+
+/** What each pass hands to the next. */
+export interface Findings {
+  /** Holds every optimal tour. Absent while it is the complete graph. */
+  readonly graph: Graph | undefined;
+  readonly fixedEdges: Int32Array;
+  readonly stages: readonly Stage[];
+  readonly assumesStartEdges: boolean;
+  /** The best tour known. */
+  readonly tour: Tour | null;
+  /** A round of the repeated passes earns another if it ends with fewer edges than this. */
+  readonly goal: number;
+}
+
+export interface PassResult {
+  readonly found: Findings;
+  readonly finished: boolean;
+  /** From a local pass: its own result, which has the guarantee. */
+  readonly local?: Elimination;
+}
+
+export interface Pass {
+  /** Saved states name the pass that comes next, so a name must keep its meaning. */
+  readonly name: string;
+  /** Only a local pass can be saved halfway: it alone looks at `resume` and `onState`. */
+  run(instance: Instance, before: Findings, options: ReduceOptions): Promise<PassResult>;
+}
+
+/** An effort: passes that run once, then passes that are repeated for as long as they pay. */
+export interface Plan {
+  readonly once: readonly Pass[];
+  readonly repeated: readonly Pass[];
+}
