@@ -1,5 +1,6 @@
-import { pairDistances } from './graph/path-finder';
-import { ROUNDING, shortestTotal, toGraph, type Link, type Problem } from './problem';
+import { SUM_ROUNDING, type Steps } from '@tsp/internal';
+import { pairDistances } from './graph/distances';
+import { bothWays, shortestTotal, toGraph, withPartners, type Link, type Problem } from './problem';
 
 /** With `maxSize`, the least excess within it. Otherwise the fewest links within `maxExcess`. */
 export interface Goal {
@@ -13,17 +14,22 @@ export interface Solution {
   readonly excess: number;
 }
 
-/** Remembers the least excess seen at each size, and the best network for the goal. */
+/**
+ * Remembers the least excess seen at each size, and the best network for the goal. It passes each
+ * on to the frontier of the problem that it serves, so the work can be dropped at any moment.
+ */
 export class Frontier {
   readonly excessBySize = new Map<number, number>();
+  /** An excess below this is rounding. */
+  readonly noise: number;
   best: Solution | undefined;
-  private readonly noise: number;
 
   constructor(
-    private readonly problem: Problem,
+    readonly problem: Problem,
     readonly goal: Goal,
+    private readonly parent?: Frontier,
   ) {
-    this.noise = ROUNDING * shortestTotal(problem);
+    this.noise = SUM_ROUNDING * shortestTotal(problem);
   }
 
   meets(size: number, excess: number): boolean {
@@ -31,25 +37,37 @@ export class Frontier {
     return size <= maxSize && excess <= Math.max(maxExcess, this.noise);
   }
 
-  /** Notes a network that keeps every commodity within its limit. */
+  /** Notes a network that keeps every commodity within its limit. `links` is called now or never. */
   offer(size: number, excess: number, links: () => readonly Link[]): void {
+    let copy: readonly Link[] | undefined;
+    const once = (): readonly Link[] => (copy ??= links());
     if (excess < (this.excessBySize.get(size) ?? Infinity)) this.excessBySize.set(size, excess);
-    if (this.meets(size, excess) && this.beatsBest(size, excess)) {
-      this.best = { links: links(), excess };
-    }
+    if (this.meets(size, excess) && this.beatsBest(size, excess))
+      this.best = { links: once(), excess };
+    // The merged commodities of an undirected form weigh as much as both directions, so an excess carries over.
+    const { parent } = this;
+    if (parent?.problem.directed === this.problem.directed) parent.offer(size, excess, once);
+    else parent?.offer(2 * size, excess, () => bothWays(once()));
   }
 
   /** Computes a network's excess, and offers it unless it breaks a limit. */
-  measure(links: readonly Link[]): number {
+  *measure(some: readonly Link[]): Steps<number> {
+    const links = withPartners(this.problem, some);
     const { commodities } = this.problem;
-    const distances = pairDistances(toGraph({ ...this.problem, links }), commodities);
+    const distances = yield* pairDistances(toGraph({ ...this.problem, links }), commodities);
+    return this.judge(links, distances);
+  }
+
+  /** The same, for a network whose distances are known. */
+  judge(links: readonly Link[], distances: Float64Array): number {
+    const { weight, shortest, limit } = this.problem.commodities;
     let excess = 0;
-    commodities.forEach(({ weight, shortest }, index) => {
-      excess += weight * (distances[index] - shortest);
-    });
-    if (commodities.every(({ limit }, index) => distances[index] <= limit)) {
-      this.offer(links.length, excess, () => links);
+    let feasible = true;
+    for (let index = 0; index < distances.length; index++) {
+      excess += weight[index] * (distances[index] - shortest[index]);
+      feasible &&= distances[index] <= limit[index];
     }
+    if (feasible) this.offer(links.length, excess, () => links);
     return excess;
   }
 

@@ -7,8 +7,9 @@ export function percent(share: number, round?: (value: number) => number): strin
 }
 
 export function guaranteeOf(request: Request, error: number): NetworkGuarantee {
-  const { kind, limit, demands, hasOwnLimits, hasZones } = request;
-  const pairs = `${demands.length} ${demands.length === 1 ? 'pair' : 'pairs'}`;
+  const { kind, limit, maxStretch, demands, hasOwnLimits, hasZones } = request;
+  const count = demands.from.length;
+  const pairs = `${count} ${count === 1 ? 'pair' : 'pairs'}`;
   const total = `he weighted total of the distances of the ${pairs} is at most`;
   const kept = limit === 1 ? 'the same as in' : `at most ${limit} times that in`;
   const claims = {
@@ -16,11 +17,15 @@ export function guaranteeOf(request: Request, error: number): NetworkGuarantee {
     error: `T${total} ${percent(limit)} above the original`,
     arcs: `With at most ${limit} arcs, t${total} ${percent(error, Math.ceil)} above the original`,
   };
+  const each =
+    maxStretch === undefined
+      ? ''
+      : `, and each distance is at most ${maxStretch} times its original`;
   const own =
-    kind === 'stretch'
+    kind === 'stretch' || maxStretch !== undefined
       ? ', or within its own limit where it has one'
       : ', and every pair keeps its own stretch limit';
   const zones = hasZones ? ', on routes that pass through no zone' : '';
-  const sentence = `${claims[kind]}${hasOwnLimits ? own : ''}${zones}.`;
-  return { kind, limit, pairs: demands.length, sentence };
+  const sentence = `${claims[kind]}${each}${hasOwnLimits ? own : ''}${zones}.`;
+  return { kind, limit, ...(maxStretch !== undefined && { maxStretch }), pairs: count, sentence };
 }

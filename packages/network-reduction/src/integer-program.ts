@@ -1,10 +1,12 @@
 import { TspError, type Graph } from '@tsp/core-geometry';
+import { PathFinder } from '@tsp/internal';
+import { commodityAt, renumbered } from './commodities';
 import { allLogicalLinks } from './min-length/lower-bound';
 import { Eligibility } from './min-size/eligibility';
-import { findCandidates } from './preprocess/candidates';
+import { findCandidates, type Candidates } from './preprocess/candidates';
+import { isTwoWay } from './preprocess/pairing';
 import { ANY_LENGTH, shortestTotal, type Problem } from './problem';
 import { arcsPerLink, checkRequest, type Request } from './request';
-import { Run } from './run';
 import type { NetworkRequest } from './types';
 
 /** Pairs times possible arcs. */
@@ -29,6 +31,7 @@ export async function integerProgram(graph: Graph, options: NetworkRequest): Pro
   const choices = problem.links.map(({ from, to }) => `y_${from}_${to}`);
   const size = choices.map((name) => `+ ${arcsPerLink(request)} ${name}`);
   const { constraints, variables, total } = flows(problem);
+  if (request.paired) for (const row of pairedArcs(request, problem)) constraints.push(row);
   if (request.kind === 'arcs') constraints.push(`size: ${sum(size)} <= ${request.limit}`);
   if (request.kind === 'error') {
     constraints.push(`error: ${sum(total)} <= ${(1 + request.limit) * shortestTotal(problem)}`);
@@ -46,21 +49,29 @@ export async function integerProgram(graph: Graph, options: NetworkRequest): Pro
 }
 
 async function wholeProblem(graph: Graph, request: Request): Promise<Problem> {
-  const { nodeCount, directed, demands } = request;
-  if (demands.length === 0)
-    throw new TspError('invalid-input', 'a program needs at least one pair');
-  if (demands.length * nodeCount ** 2 > MOST_VARIABLES) {
-    const size = `${demands.length} pairs on ${nodeCount} nodes`;
+  const { directed } = request;
+  const { nodeCount } = request.graph;
+  const count = request.demands.from.length;
+  if (count === 0) throw new TspError('invalid-input', 'a program needs at least one pair');
+  if (count * nodeCount ** 2 > MOST_VARIABLES) {
+    const size = `${count} pairs on ${nodeCount} nodes`;
     const reason = `${size} are too many for an integer program; pairs × nodes² may be ${MOST_VARIABLES}`;
     throw new TspError('unsupported', reason);
   }
-  const { problem, nodes } = await findCandidates(graph, request, new Run());
-  const commodities = problem.commodities.map((pair) => ({
-    ...pair,
-    from: nodes[pair.from],
-    to: nodes[pair.to],
-  }));
-  return { nodeCount, directed, commodities, links: allLogicalLinks(request) };
+  const { problem, nodes, junctions } = (await findCandidates(graph, request, {})) as Candidates;
+  const commodities = renumbered(problem.commodities, (node) => junctions.nodes[nodes[node]]);
+  return { nodeCount, directed, commodities, links: allLogicalLinks(request.graph, directed) };
+}
+
+/** An arc whose path goes both ways is chosen only with its way back. */
+function pairedArcs(request: Request, { links }: Problem): string[] {
+  const finder = new PathFinder(request.graph);
+  return links.flatMap(({ from, to }) => {
+    finder.search(from, [to]);
+    const [there, back] = [`${from}_${to}`, `${request.mirror(to)}_${request.mirror(from)}`];
+    if (there === back || !isTwoWay(request, finder.pathTo(to))) return [];
+    return `back_${there}: + y_${there} - y_${back} <= 0`;
+  });
 }
 
 /** Flow conservation, forcing and path length, over the arcs that are eligible for each commodity. */
@@ -68,7 +79,8 @@ function flows(problem: Problem): Flows {
   const eligibility = new Eligibility(problem);
   const { graph, tails } = eligibility;
   const result: Flows = { constraints: [], variables: [], total: [] };
-  problem.commodities.forEach((commodity, k) => {
+  problem.commodities.from.forEach((_, k) => {
+    const commodity = commodityAt(problem.commodities, k);
     const balances = new Map<number, string[]>();
     const uses = new Map<string, string[]>();
     const length: string[] = [];

@@ -1,4 +1,6 @@
 import { createGraph, type Graph } from '@tsp/core-geometry';
+import { SUM_ROUNDING } from '@tsp/internal';
+import { renumbered, type Commodities } from './commodities';
 
 /** A directed arc, or an undirected edge. */
 export interface Link {
@@ -7,38 +9,48 @@ export interface Link {
   readonly length: number;
 }
 
-export interface Commodity {
-  readonly from: number;
-  readonly to: number;
-  readonly weight: number;
-  /** The distance in the original network: the paper's H. */
-  readonly shortest: number;
-  /** The longest distance allowed, the paper's L, with room for rounding. */
-  readonly limit: number;
-}
-
 /** Candidate links, and the commodities that a choice of them must serve. */
 export interface Problem {
   readonly nodeCount: number;
   readonly directed: boolean;
   readonly links: readonly Link[];
-  readonly commodities: readonly Commodity[];
+  readonly commodities: Commodities;
+  /** Where links that go both ways must stay so, though the problem is directed. */
+  readonly pairing?: Pairing;
 }
 
-/** Sums of the same lengths in another order differ by less than this share. */
-export const ROUNDING = 1e-12;
+/** The way back from `from` to `to` leads from `mirror(to)` to `mirror(from)`. */
+export interface Pairing {
+  /** A zone's entrance for its exit and the reverse; any other node itself. */
+  mirror(node: number): number;
+  /** The way back that an arc may not be without, if it has one. */
+  partner(from: number, to: number): Link | undefined;
+}
+
+/** The links, and the partners that they lack. */
+export function withPartners(
+  { pairing, nodeCount }: Problem,
+  links: readonly Link[],
+): readonly Link[] {
+  if (!pairing) return links;
+  const all = [...links, ...links.flatMap(({ from, to }) => pairing.partner(from, to) ?? [])];
+  return linksOf(toGraph({ nodeCount, directed: true, links: all }));
+}
 
 /** The limit of a commodity that only has to stay connected. */
 export const ANY_LENGTH = Number.MAX_VALUE;
 
 export function limitOf(shortest: number, stretch: number): number {
   if (stretch === Infinity) return ANY_LENGTH;
-  return Math.min(ANY_LENGTH, shortest * stretch * (1 + ROUNDING));
+  return Math.min(ANY_LENGTH, shortest * stretch * (1 + SUM_ROUNDING));
 }
 
 /** The weighted total of the original distances: the paper's Z. */
 export function shortestTotal({ commodities }: Pick<Problem, 'commodities'>): number {
-  return commodities.reduce((sum, { weight, shortest }) => sum + weight * shortest, 0);
+  const { weight, shortest } = commodities;
+  let total = 0;
+  for (let index = 0; index < weight.length; index++) total += weight[index] * shortest[index];
+  return total;
 }
 
 /** A positive figure in the unit of the weighted total, to scale the price of a link by. */
@@ -87,43 +99,45 @@ export function byOrigin<Item extends { from: number }>(
   return groups;
 }
 
-/** Makes one commodity of those with the same ends: weights add up, and the tightest limit holds. */
-export function mergeCommodities(problem: Omit<Problem, 'links'>): Commodity[] {
-  const merged = new Map<number, Commodity>();
-  for (const { from: start, to: end, weight, shortest, limit } of problem.commodities) {
-    const [from, to] = problem.directed || start < end ? [start, end] : [end, start];
-    const key = from * problem.nodeCount + to;
-    const twin = merged.get(key);
-    merged.set(key, {
-      from,
-      to,
-      weight: weight + (twin?.weight ?? 0),
-      shortest,
-      limit: Math.min(limit, twin?.limit ?? Infinity),
-    });
-  }
-  return [...merged.values()];
-}
-
 /** The same problem on only the nodes in use. `nodes` gives the old number of each. */
 export function compact(problem: Problem): { problem: Problem; nodes: number[] } {
+  const { pairing } = problem;
   const nodes: number[] = [];
   const numbers = new Int32Array(problem.nodeCount).fill(-1);
   const renumber = (node: number): number =>
     numbers[node] < 0 ? (numbers[node] = nodes.push(node) - 1) : numbers[node];
-  const moved = <Item extends Link | Commodity>(item: Item): Item => ({
-    ...item,
-    from: renumber(item.from),
-    to: renumber(item.to),
-  });
-  const commodities = problem.commodities.map(moved);
-  const links = problem.links.map(moved);
-  return { problem: { ...problem, nodeCount: nodes.length, links, commodities }, nodes };
+  requiredNodes(problem).forEach((isRequired, node) => isRequired && renumber(node));
+  const commodities = renumbered(problem.commodities, renumber);
+  const links = problem.links.map((link) => moved(link, renumber));
+  const movedPairing: Pairing | undefined = pairing && {
+    mirror: (node) => numbers[pairing.mirror(nodes[node])],
+    partner(from, to) {
+      const partner = pairing.partner(nodes[from], nodes[to]);
+      return partner && moved(partner, (node) => numbers[node]);
+    },
+  };
+  const { directed } = problem;
+  return {
+    problem: { nodeCount: nodes.length, directed, links, commodities, pairing: movedPairing },
+    nodes,
+  };
 }
 
-/** Marks the nodes where a commodity starts or ends. */
-export function requiredNodes({ nodeCount, commodities }: Omit<Problem, 'links'>): Uint8Array {
+export function moved({ from, to, length }: Link, numberOf: (node: number) => number): Link {
+  return { from: numberOf(from), to: numberOf(to), length };
+}
+
+/** Marks the nodes where a commodity starts or ends, and those that their ways back need. */
+export function requiredNodes({
+  nodeCount,
+  commodities,
+  pairing,
+}: Omit<Problem, 'links'>): Uint8Array {
   const required = new Uint8Array(nodeCount);
-  for (const { from, to } of commodities) required[from] = required[to] = 1;
+  const { from, to } = commodities;
+  for (let index = 0; index < from.length; index++) required[from[index]] = required[to[index]] = 1;
+  for (let node = 0; pairing && node < nodeCount; node++) {
+    if (required[node]) required[pairing.mirror(node)] = 1;
+  }
   return required;
 }

@@ -1,142 +1,190 @@
 import { seededRandom } from '@tsp/core-geometry';
-import { Frontier, type Goal } from './frontier';
+import type { Steps } from '@tsp/internal';
+import { originRuns } from './commodities';
+import { Frontier } from './frontier';
+import { Distances } from './graph/distances';
+import { Coarsening } from './min-length/coarsen';
 import { followSchedule, priceRange } from './min-length/schedule';
 import { spanningForest, sparsestNetwork } from './min-length/sparsest';
 import { minSize } from './min-size/min-size';
 import { condense } from './preprocess/condense';
 import { twoWayProblem } from './preprocess/two-way';
-import { bothWays, limitOf, toGraph, type Link, type Problem } from './problem';
-import type { Run } from './run';
-import { Distances } from './search/distances';
-import { descend, searchMinLength, searchMinSize, type Setting } from './search/strategies';
+import { bothWays, limitOf, toGraph, withPartners, type Link, type Problem } from './problem';
+import type { Report } from './report';
+import type { Terrain } from './search/editor';
+import {
+  descend,
+  searchMinLength,
+  searchMinSize,
+  type Setting,
+  type Start,
+} from './search/strategies';
 
 /** Above this, the schedule of dual ascents runs only where there is no local search to replace it. */
 const MOST_COMMODITIES_FOR_SCHEDULE = 10_000;
+/** In origins times candidate links. */
+const LARGE_SIZE = 2e5;
 /** The share of the search that Min-Length spends on its exact starting network. */
 const EXACT_SHARE = 0.1;
 /** The share of the search for one-way arcs, after a two-way network has been found. */
 const ONE_WAY_SHARE = 0.3;
 
 export interface Context {
-  readonly run: Run;
+  readonly report: Report;
   readonly seed: number;
   /** 0 for no local search, 1 for the normal amount. */
   readonly effort: number;
   /** Called with the number of links after each stage. */
   readonly onStage: (name: string, size: number) => void;
+  /** Called under Min-Length with the network that keeps every distance. */
+  readonly onExact: (links: readonly Link[]) => void;
+  /** The same links with their lengths in the whole network, which may have roads that no candidate is. */
+  readonly remeasure: (links: readonly Link[]) => Steps<Link[]>;
 }
 
-export interface MinLengthOutcome {
-  readonly frontier: Frontier;
-  /** The network that keeps every distance, from which the others were worked down. */
-  readonly exact: readonly Link[];
-  /** The price of a link near the goal, if it was searched for. */
-  readonly price?: number;
+type Task = Context & Setting;
+
+/** Shows the frontier ever better networks. It may be dropped at any step. */
+export function* solve(frontier: Frontier, byStretch: boolean, context: Context): Steps<void> {
+  const { problem } = frontier;
+  const whole = withPartners(problem, problem.links);
+  frontier.offer(whole.length, 0, () => whole);
+  const twoWay = twoWayProblem(problem);
+  const graph = toGraph(twoWay ?? problem);
+  const terrain: Terrain = {
+    distances: yield* Distances.create(graph),
+    roads: graph.directed ? toGraph({ ...problem, directed: false }) : graph,
+    random: seededRandom(context.seed),
+  };
+  const task = { ...context, terrain, frontier };
+  if (byStretch) yield* solveMinSize(task, twoWay);
+  else yield* solveMinLength(task, twoWay);
 }
 
-function settingFor(problem: Problem, goal: Goal, { run, effort, seed }: Context): Setting {
-  const graph = toGraph(problem);
-  const roads = problem.directed ? toGraph({ ...problem, directed: false }) : graph;
-  const terrain = { distances: new Distances(graph), roads, random: seededRandom(seed) };
-  return { terrain, frontier: new Frontier(problem, goal), run, effort };
+const withShare = (task: Task, share: number): Task => ({ ...task, effort: share * task.effort });
+
+/** The task on the undirected form of its problem. */
+function undirectedTask(task: Task, twoWay: Problem): Task {
+  const { maxSize, maxExcess } = task.frontier.goal;
+  const goal = { maxExcess, maxSize: maxSize === undefined ? undefined : Math.floor(maxSize / 2) };
+  return {
+    ...task,
+    frontier: new Frontier(twoWay, goal, task.frontier),
+    onStage: (name, size) => task.onStage(name, 2 * size),
+    onExact: (links) => task.onExact(bothWays(links)),
+  };
 }
 
-const withShare = (context: Context, share: number): Context => ({
-  ...context,
-  effort: share * context.effort,
+const oneWayTask = (task: Task, twoWay: Problem): Task => ({
+  ...withShare(task, ONE_WAY_SHARE),
+  cold: isLarge(twoWay),
 });
-const countingBothWays = (context: Context): Context => ({
-  ...context,
-  onStage: (name, size) => context.onStage(name, 2 * size),
-});
+
+/** Large problems start Min-Length by coarsening, and spend their search where it pays soonest. */
+function isLarge({ commodities, links }: Problem): boolean {
+  return originRuns(commodities).length * links.length > LARGE_SIZE;
+}
+
+function noteStage({ frontier, onStage }: Task, name: string): void {
+  if (frontier.best) onStage(name, frontier.best.links.length);
+}
 
 /** Few links that keep every commodity within its limit. */
-export async function solveMinSize(problem: Problem, context: Context): Promise<readonly Link[]> {
-  const twoWay = twoWayProblem(problem);
-  const links = twoWay
-    ? bothWays(await solveMinSize(twoWay, countingBothWays(context)))
-    : await paperMinSize(problem, context);
-  if (context.effort === 0 || context.run.stopped) return links;
+function* solveMinSize(task: Task, twoWay: Problem | undefined): Steps<void> {
+  const { frontier, effort } = task;
+  if (twoWay) yield* solveMinSize(undirectedTask(task, twoWay), undefined);
+  else yield* paperMinSize(task);
+  if (effort === 0 || !frontier.best) return;
+  const start = { ...frontier.problem, links: frontier.best.links };
+  if (twoWay && isLarge(twoWay)) return;
+  yield* searchMinSize(start, twoWay ? withShare(task, ONE_WAY_SHARE) : task);
+  noteStage(task, twoWay ? 'one-way search' : 'min-size search');
+}
 
-  const setting = settingFor(
-    problem,
-    { maxExcess: Infinity },
-    withShare(context, twoWay ? ONE_WAY_SHARE : 1),
+function* paperMinSize({ frontier, report, onStage }: Task): Steps<void> {
+  const { problem, spurs } = yield* condense(frontier.problem);
+  onStage('preprocessing', problem.links.length + spurs.length);
+  // Until a network is measured, its limits bound its excess.
+  const { weight, shortest, limit } = frontier.problem.commodities;
+  const room = weight.reduce(
+    (sum, each, index) => sum + each * (limit[index] - shortest[index]),
+    0,
   );
-  setting.frontier.measure(links);
-  await searchMinSize({ ...problem, links }, setting);
-  const best = setting.frontier.best?.links ?? links;
-  context.onStage(twoWay ? 'one-way search' : 'min-size search', best.length);
-  return best;
+  const links = yield* minSize(problem, report, (some) => {
+    const all = withPartners(frontier.problem, [...some, ...spurs]);
+    frontier.offer(all.length, room <= 2 * frontier.noise ? 0 : room, () => all);
+  });
+  yield* frontier.measure([...links, ...spurs]);
+  onStage('min-size', links.length + spurs.length);
 }
 
-async function paperMinSize(problem: Problem, { run, onStage }: Context): Promise<Link[]> {
-  const { problem: condensed, spurs } = condense(problem);
-  onStage('preprocessing', condensed.links.length + spurs.length);
-  const links = [...(await minSize(condensed, run)), ...spurs];
-  onStage('min-size', links.length);
-  return links;
-}
-
-/** The frontier has no `best` if the goal could not be met. */
-export async function solveMinLength(
-  problem: Problem,
-  goal: Goal,
-  context: Context,
-): Promise<MinLengthOutcome> {
-  const twoWay = twoWayProblem(problem);
-  const refined = twoWay && (await refineTwoWay({ problem, twoWay }, goal, context));
-  if (refined) return refined;
-
-  const { run, effort } = context;
-  const commodities = problem.commodities.map((pair) => ({
-    ...pair,
-    limit: limitOf(pair.shortest, 1),
-  }));
-  const exactContext = withShare(context, goal.maxExcess === 0 ? 1 : EXACT_SHARE);
-  const exact = await solveMinSize({ ...problem, commodities }, exactContext);
-  const setting = settingFor(problem, goal, context);
-  const { frontier } = setting;
-  frontier.offer(exact.length, 0, () => exact);
-  const settled = goal.maxSize !== undefined && exact.length <= goal.maxSize;
-  const note = (stage: string): void =>
-    frontier.best && context.onStage(stage, frontier.best.links.length);
-
-  if (!settled && (effort === 0 || commodities.length <= MOST_COMMODITIES_FOR_SCHEDULE)) {
-    await followSchedule({ ...problem, links: exact }, frontier, run);
-    note('dual ascent');
+/** The frontier has no `best` if the goal could not be met. Returns the price of a link near the goal. */
+function* solveMinLength(task: Task, twoWay: Problem | undefined): Steps<number | undefined> {
+  const { frontier, effort, terrain } = task;
+  const { problem, goal } = frontier;
+  if (twoWay && 2 * spanningForest(twoWay).forest.length <= (goal.maxSize ?? Infinity)) {
+    const undirected = undirectedTask(task, twoWay);
+    const price = yield* solveMinLength(undirected, undefined);
+    if (undirected.frontier.best && price === undefined) return undefined;
+    if (undirected.frontier.best && price !== undefined) {
+      const links = bothWays(yield* task.remeasure(undirected.frontier.best.links));
+      yield* searchMinLength(problem, { links, price: price / 2 }, oneWayTask(task, twoWay));
+      noteStage(task, 'one-way search');
+      return undefined;
+    }
   }
-  let start = effort > 0 ? await descend({ ...problem, links: exact }, setting) : undefined;
+
+  const coarsening =
+    isLarge(problem) && effort > 0 && goal.maxExcess > 0 ? new Coarsening(task) : undefined;
+  let start = coarsening ? yield* startCoarse(task, coarsening) : yield* startExact(task, twoWay);
   const reached = frontier.best !== undefined;
-  frontier.measure(sparsestNetwork(problem, setting.terrain.distances));
+  yield* frontier.measure(sparsestNetwork(problem, terrain.distances));
   if (!reached && frontier.best) start &&= { ...frontier.best, price: priceRange(problem).last };
-  if (!start || settled || run.stopped) return { frontier, exact };
-  const price = await searchMinLength(problem, start, setting);
-  note('min-length search');
-  return { frontier, exact, price };
+  if (!start) return undefined;
+  const price = yield* searchMinLength(problem, start, task);
+  noteStage(task, 'min-length search');
+  if (coarsening && frontier.best) yield* coarsening.traceOn({ links: frontier.best.links, price });
+  return price;
 }
 
-/** Solves the undirected form, then lets the two directions of each link part. */
-async function refineTwoWay(
-  { problem, twoWay }: { problem: Problem; twoWay: Problem },
-  goal: Goal,
-  context: Context,
-): Promise<MinLengthOutcome | undefined> {
-  const maxSize = goal.maxSize === undefined ? undefined : Math.floor(goal.maxSize / 2);
-  const setting = settingFor(problem, goal, withShare(context, ONE_WAY_SHARE));
-  const { frontier } = setting;
-  if (spanningForest(twoWay).forest.length > (maxSize ?? Infinity)) return undefined;
-  const first = await solveMinLength(twoWay, { ...goal, maxSize }, countingBothWays(context));
-  if (!first.frontier.best) return undefined;
+/** Works down from a small exact network. Gives no start if there is nothing to search for. */
+function* startExact(task: Task, twoWay: Problem | undefined): Steps<Start | undefined> {
+  const { frontier, effort, report } = task;
+  const { problem, goal } = frontier;
+  const tighten = (loose: Problem): Problem => {
+    const limit = loose.commodities.shortest.map((shortest) => limitOf(shortest, 1));
+    return { ...loose, commodities: { ...loose.commodities, limit } };
+  };
+  const exacts = new Frontier(tighten(problem), { maxExcess: Infinity }, frontier);
+  const whole = withPartners(problem, problem.links);
+  exacts.offer(whole.length, 0, () => whole);
+  const exactTask = withShare(
+    { ...task, frontier: exacts },
+    goal.maxExcess === 0 ? 1 : EXACT_SHARE,
+  );
+  yield* solveMinSize(exactTask, twoWay && tighten(twoWay));
+  const exact = { ...problem, links: exacts.best?.links ?? whole };
+  task.onExact(exact.links);
 
-  // The merged commodities weigh as much as both directions, so an excess carries over.
-  const links = bothWays(first.frontier.best.links);
-  for (const [size, excess] of first.frontier.excessBySize)
-    frontier.excessBySize.set(2 * size, excess);
-  frontier.offer(links.length, first.frontier.best.excess, () => links);
-  if (first.price !== undefined && !context.run.stopped) {
-    await searchMinLength(problem, { links, price: first.price / 2 }, setting);
-    context.onStage('one-way search', frontier.best?.links.length ?? links.length);
+  const settled = goal.maxSize !== undefined && exact.links.length <= goal.maxSize;
+  if (
+    !settled &&
+    (effort === 0 || problem.commodities.from.length <= MOST_COMMODITIES_FOR_SCHEDULE)
+  ) {
+    yield* followSchedule(exact, frontier, report);
+    noteStage(task, 'dual ascent');
   }
-  return { frontier, exact: bothWays(first.exact) };
+  if (effort === 0) return undefined;
+  const start = yield* descend(
+    { links: exact.links, price: priceRange(exact).first },
+    task,
+    'whole curve',
+  );
+  return settled ? undefined : start;
+}
+
+function* startCoarse(task: Task, coarsening: Coarsening): Steps<Start> {
+  const coarse = yield* coarsening.approachGoal();
+  task.onStage('coarsening', coarse.links.length);
+  return yield* descend(coarse, task, 'goal');
 }

@@ -10,7 +10,7 @@ export interface TerminalPair {
   readonly maxStretch?: number;
 }
 
-/** Which distances matter, and at most one of three limits. With none, `maxStretch` is 1. */
+/** Which distances matter, and the limit. `maxStretch` may join one of the others; alone it is 1. */
 export interface NetworkRequest {
   /** Nodes that stay. Unless `pairs` are given, every ordered pair of them counts once. */
   readonly terminals?: ArrayLike<number>;
@@ -19,6 +19,8 @@ export interface NetworkRequest {
   readonly zones?: ArrayLike<number>;
   /** Lets the reduction of an undirected network keep just one direction of a road. */
   readonly oneWay?: boolean;
+  /** Gives every arc whose links all go both ways its way back, in a directed network and with zones too. */
+  readonly twoWay?: boolean;
   /** Fewest arcs, with no distance over this many times its original. */
   readonly maxStretch?: number;
   /** Least error, with at most this many directed arcs. An undirected edge counts as two. */
@@ -66,6 +68,8 @@ export interface NetworkGuarantee {
   readonly kind: 'stretch' | 'error' | 'arcs';
   /** The limit that was asked for. */
   readonly limit: number;
+  /** The stretch limit, where it was given beside one of the others. */
+  readonly maxStretch?: number;
   /** How many ordered pairs it covers. */
   readonly pairs: number;
   readonly sentence: string;
@@ -92,7 +96,9 @@ export interface ReducedNetwork {
   /** Under `maxArcs` and `maxError`. */
   readonly lowerBound?: NetworkBound;
   readonly stages: readonly NetworkStage[];
-  /** Whether the signal cut the work short. The guarantee holds either way. */
+  /** False if the signal or the time limit cut the work short. The guarantee holds either way. */
+  readonly finished: boolean;
+  /** @deprecated The opposite of `finished`. */
   readonly stopped: boolean;
   readonly guarantee: NetworkGuarantee;
 }

@@ -8,7 +8,11 @@ function randomCase(seed, directed) {
   const { graph, random, node } = randomNetwork(seed, 3 + (seed % 29), directed);
   const terminals = [...new Set(Array.from({ length: 2 + (seed % 9) }, () => node()))];
   const effort = seed % 4 === 0 ? 'paper' : 'fast';
-  if (seed % 3 === 0) return { graph, request: { terminals, effort, oneWay: seed % 2 === 1 } };
+  if (seed % 3 === 0)
+    return {
+      graph,
+      request: { terminals, effort, oneWay: seed % 2 === 1, twoWay: seed % 2 === 0 },
+    };
   const zones = seed % 7 === 1 ? [terminals[0], node()] : [];
   const pick = () => terminals[node(terminals.length)];
   const pairs = Array.from({ length: 2 * terminals.length }, () => ({
@@ -17,23 +21,26 @@ function randomCase(seed, directed) {
     weight: node(4) * random(),
     ...(seed % 3 === 1 && random() < 0.3 && { maxStretch: 1 + node(3) / 4 }),
   })).filter(({ from, to }) => distancesFrom(from, linksOf(graph), zones)(to) < Infinity);
-  return { graph, request: { terminals, pairs, zones, effort } };
+  return { graph, request: { terminals, pairs, zones, effort, twoWay: seed % 5 < 2 } };
 }
 
 describe.each([false, true])('directed: %s', (directed) => {
-  test.each([{}, { maxStretch: 1.25 }, { maxError: 0 }, { maxError: 0.05 }])(
-    '%j holds',
-    async (limit) => {
-      for (let seed = 0; seed < CASES; seed++) {
-        const { graph, request } = randomCase(seed, directed);
-        expectSound(
-          graph,
-          { ...request, ...limit },
-          await reduceNetwork(graph, { ...request, ...limit }),
-        );
-      }
-    },
-  );
+  test.each([
+    {},
+    { maxStretch: 1.25 },
+    { maxError: 0 },
+    { maxError: 0.05 },
+    { maxError: 0.1, maxStretch: 1.5 },
+  ])('%j holds', async (limit) => {
+    for (let seed = 0; seed < CASES; seed++) {
+      const { graph, request } = randomCase(seed, directed);
+      expectSound(
+        graph,
+        { ...request, ...limit },
+        await reduceNetwork(graph, { ...request, ...limit }),
+      );
+    }
+  });
 
   test('an arc limit holds, and the smallest size named by a refusal can be had', async () => {
     let refusals = 0;

@@ -2,7 +2,7 @@ import { createGraph, inlineExecutor, TspError } from '@tsp/core-geometry';
 import { expect, test } from 'vitest';
 import { expandRoute, integerProgram, kernels, reduceNetwork } from '../dist/index.js';
 import { findCorridor } from '../src/preprocess/corridor';
-import { expectSound, graphOf, randomNetwork } from './support';
+import { columnsOf, expectSound, graphOf, randomNetwork } from './support';
 
 /** Two forks, 4 and 6, joined by a short road over 5. */
 const forks = graphOf(7, [
@@ -26,6 +26,38 @@ test('a small error merges two near junctions', async () => {
   expect(near.arcs).toHaveLength(8);
   expect(near.error).toBeCloseTo(4 / 248);
   expect(near.tradeoff.map(({ arcs }) => arcs)).toEqual([6, 8, 10]);
+});
+
+test('a stretch limit holds beside an error or arc limit', async () => {
+  const loose = await reduceNetwork(forks, { terminals, maxError: 1 });
+  expect([loose.arcs.length, loose.worstStretch > 1.1]).toEqual([6, true]);
+  const both = await reduceNetwork(forks, { terminals, maxError: 1, maxStretch: 1.1 });
+  expect(both.arcs).toHaveLength(8);
+  expect(both.guarantee).toMatchObject({ kind: 'error', limit: 1, maxStretch: 1.1 });
+  expect(both.guarantee.sentence).toMatch(
+    /100% above the original, and each distance is at most 1.1 times/,
+  );
+  await expect(reduceNetwork(forks, { terminals, maxArcs: 6, maxStretch: 1.1 })).rejects.toThrow(
+    'at most 6 arcs and a stretch of at most 1.1; the smallest found has 8 arcs',
+  );
+});
+
+test('twoWay keeps two-way links so, and gives one-way links no way back', async () => {
+  const ring = [
+    [0, 1, 1],
+    [1, 2, 1],
+    [2, 0, 1],
+  ];
+  const back = (length) => ring.map(([from, to]) => [to, from, length]);
+  const arcs = async (links, more = {}) =>
+    (await reduceNetwork(graphOf(4, links, true), { terminals: [0, 1, 2], maxStretch: 2, ...more }))
+      .arcs.length;
+  expect(await arcs([...ring, ...back(1)])).toBe(3);
+  expect(await arcs([...ring, ...back(1)], { twoWay: true })).toBe(4);
+  expect(await arcs([...ring, ...back(1.001)], { twoWay: true, maxStretch: 2.1 })).toBe(4);
+  expect(await arcs([...ring, ...back(1), [0, 3, 1]], { twoWay: true })).toBe(4);
+  expect(await arcs([...ring, ...back(1)], { twoWay: true, zones: [0] })).toBe(4);
+  expect(await arcs(ring, { twoWay: true })).toBe(3);
 });
 
 test('a route expands to the original nodes', async () => {
@@ -87,6 +119,8 @@ test.each([
   { terminals, maxError: NaN },
   { terminals, maxArcs: 2.5 },
   { terminals, maxArcs: 9, maxError: 0.1 },
+  { terminals, oneWay: true, twoWay: true },
+  { terminals, timeLimit: -1 },
   { terminals, effort: 'max' },
   { terminals, seed: 0.5 },
   { pairs: [null] },
@@ -125,8 +159,8 @@ test('an executor that copies and reorders the work changes nothing', async () =
         onResult(structuredClone(work(chunks[index])), index);
     },
   };
-  expect(await findCorridor(graph, pairs, { executor })).toEqual(
-    await findCorridor(graph, pairs, { executor: inlineExecutor }),
+  expect(await findCorridor(graph, columnsOf(pairs), { executor })).toEqual(
+    await findCorridor(graph, columnsOf(pairs), { executor: inlineExecutor }),
   );
   expect(rounds).toBe(1);
 });
@@ -147,9 +181,13 @@ test('a seed repeats its result, and a stopped search keeps its promise', async 
     signal: controller.signal,
     onProgress: ({ stage }) => stage !== 'shortest paths' && controller.abort(),
   });
-  expect(stopped.stopped).toBe(true);
+  expect(stopped).toMatchObject({ finished: false, stopped: true });
   expectSound(graph, request, stopped);
-  await expect(reduceNetwork(graph, { ...request, signal: controller.signal })).rejects.toThrow(
-    /stopped/,
-  );
+  const early = (stop) => reduceNetwork(graph, { ...request, ...stop });
+  const message = expect.stringMatching(/stopped/);
+  await expect(early({ signal: controller.signal })).rejects.toMatchObject({
+    code: 'infeasible',
+    message,
+  });
+  await expect(early({ timeLimit: 0 })).rejects.toMatchObject({ code: 'stopped', message });
 });

@@ -1,4 +1,6 @@
+import { finish } from '@tsp/internal';
 import { describe, expect, test } from 'vitest';
+import { commodityAt } from '../src/commodities';
 import { Design } from '../src/graph/design';
 import { DualAscent } from '../src/min-length/dual-ascent';
 import { addArcs, routeCommodities } from '../src/min-size/constructions';
@@ -7,13 +9,15 @@ import { essentialLinks } from '../src/min-size/min-size';
 import { bypassOptionalNodes } from '../src/preprocess/bypass';
 import { condense } from '../src/preprocess/condense';
 import { bothWays, limitOf, linksOf, shortestTotal } from '../src/problem';
-import { Run } from '../src/run';
-import { allPairs, distancesFrom, graphOf, randomNetwork } from './support';
+import { allPairs, columnsOf, distancesFrom, graphOf, randomNetwork } from './support';
 
 const distance = ({ directed }, links, { from, to }) =>
   distancesFrom(from, directed ? links : bothWays(links))(to);
+const rowsOf = ({ commodities }) =>
+  Array.from(commodities.from, (_, index) => commodityAt(commodities, index));
+const quiet = () => {};
 const feasible = (problem, links) =>
-  problem.commodities.every((pair) => distance(problem, links, pair) <= pair.limit);
+  rowsOf(problem).every((pair) => distance(problem, links, pair) <= pair.limit);
 
 function problemOf(graph, pairs, stretch = 1) {
   const links = linksOf(graph);
@@ -21,7 +25,12 @@ function problemOf(graph, pairs, stretch = 1) {
     const shortest = distance(graph, links, { from, to });
     return { from, to, weight, shortest, limit: limitOf(shortest, stretch) };
   });
-  return { nodeCount: graph.nodeCount, directed: graph.directed, links, commodities };
+  return {
+    nodeCount: graph.nodeCount,
+    directed: graph.directed,
+    links,
+    commodities: columnsOf(commodities),
+  };
 }
 
 function randomProblem(seed, { nodeCount, directed, stretch = 1 }) {
@@ -47,7 +56,7 @@ describe('preprocessing', () => {
 
   test('Proposition 2 bypasses a junction of three roads, but not one of four', () => {
     const lengths = (leaves) =>
-      bypassOptionalNodes(problemOf(star(leaves), allPairs([...Array(leaves).keys()]))).map(
+      finish(bypassOptionalNodes(problemOf(star(leaves), allPairs([...Array(leaves).keys()])))).map(
         (link) => link.length,
       );
     expect(lengths(3)).toEqual([2, 2, 2]);
@@ -71,11 +80,11 @@ describe('preprocessing', () => {
       { from: 1, to: 2, weight: 3 },
       { from: 1, to: 3 },
     ];
-    const { problem, spurs } = condense(problemOf(graph, pairs, 2));
+    const { problem, spurs } = finish(condense(problemOf(graph, pairs, 2)));
     expect(spurs).toEqual([{ from: 0, to: 1, length: 5 }]);
-    expect(problem.commodities).toHaveLength(2);
-    expect(problem.commodities[0]).toMatchObject({ from: 1, to: 2, weight: 5, shortest: 10 });
-    expect(problem.commodities[0].limit).toBeCloseTo(20);
+    expect(rowsOf(problem)).toHaveLength(2);
+    expect(rowsOf(problem)[0]).toMatchObject({ from: 1, to: 2, weight: 5, shortest: 10 });
+    expect(rowsOf(problem)[0].limit).toBeCloseTo(20);
   });
 
   test.each([false, true])(
@@ -83,10 +92,10 @@ describe('preprocessing', () => {
     (directed) => {
       for (let seed = 0; seed < 100; seed++) {
         const whole = randomProblem(seed, { nodeCount: 20, directed }).problem;
-        const { problem, spurs } = condense(whole);
+        const { problem, spurs } = finish(condense(whole));
         expect(feasible(whole, [...problem.links, ...spurs])).toBe(true);
         expect(problem.links.length + spurs.length).toBeLessThanOrEqual(whole.links.length);
-        const again = condense(problem);
+        const again = finish(condense(problem));
         expect([again.problem.links.length, again.spurs]).toEqual([problem.links.length, []]);
       }
     },
@@ -94,14 +103,14 @@ describe('preprocessing', () => {
 });
 
 describe.each([false, true])('directed: %s', (directed) => {
-  test('essential links are those that cannot be left out, and both constructions are feasible', async () => {
+  test('essential links are those that cannot be left out, and both constructions are feasible', () => {
     for (let seed = 0; seed < 30; seed++) {
       const { problem } = randomProblem(seed, {
         nodeCount: 12,
         directed,
         stretch: 1 + (seed % 3) / 4,
       });
-      const essential = await essentialLinks(problem, new Run());
+      const essential = finish(essentialLinks(problem, quiet));
       const expected = problem.links.filter(
         (link) =>
           !feasible(
@@ -112,10 +121,8 @@ describe.each([false, true])('directed: %s', (directed) => {
       expect(essential).toHaveLength(expected.length);
       expect(essential).toEqual(expect.arrayContaining(expected));
       for (const construct of [addArcs, routeCommodities]) {
-        const links = await construct(
-          { ...problem, links: essential },
-          new Eligibility(problem),
-          new Run(),
+        const links = finish(
+          construct({ ...problem, links: essential }, new Eligibility(problem), quiet),
         );
         expect(feasible(problem, links)).toBe(true);
       }
@@ -130,7 +137,7 @@ describe.each([false, true])('directed: %s', (directed) => {
         directed,
         stretch: Infinity,
       });
-      const { links, commodities } = problem;
+      const [{ links }, commodities] = [problem, rowsOf(problem)];
       const choices = Array.from({ length: 2 ** links.length }, (_, mask) =>
         links.filter((_, bit) => (mask >> bit) & 1),
       )
@@ -141,9 +148,11 @@ describe.each([false, true])('directed: %s', (directed) => {
         ]);
       for (const price of [0.3, 5, 400]) {
         const best = Math.min(...choices.map(([size, total]) => price * size + total));
-        const ascent = new DualAscent(problem).solve(price);
+        const ascent = finish(new DualAscent(problem).solve(price));
         expect(ascent.bound).toBeLessThanOrEqual(best * (1 + 1e-12));
-        expect(new DualAscent(problem).solve(price, 3).bound).toBeLessThanOrEqual(ascent.bound);
+        expect(finish(new DualAscent(problem).solve(price, 3)).bound).toBeLessThanOrEqual(
+          ascent.bound,
+        );
         expect(feasible(problem, ascent.links)).toBe(true);
         const trivial = shortestTotal(problem);
         ratios.push((ascent.bound - trivial) / (best - trivial));
@@ -160,16 +169,16 @@ describe.each([false, true])('directed: %s', (directed) => {
         directed,
         stretch: Infinity,
       });
-      const design = new Design(problem, Infinity);
+      const design = finish(Design.create(problem, Infinity));
       for (let edit = 0; edit < 60; edit++) {
         for (const { from, to } of design.links()) if (random() < 0.1) design.disconnect(from, to);
         for (let count = node(5); count > 0; count--) design.connect(node(), node(), node(4));
         if (edit % 2 === 0) design.tryCommit();
         else design.probe();
         const links = design.links();
-        const wrong = problem.commodities.filter((pair) => {
+        const wrong = rowsOf(problem).filter((pair) => {
           const fresh = distance(problem, links, pair);
-          return !(Math.abs(design.distance(pair) - fresh) <= 1e-12 * fresh);
+          return !(Math.abs(design.distance(pair.from, pair.to) - fresh) <= 1e-12 * fresh);
         });
         expect(wrong).toEqual([]);
       }

@@ -62,6 +62,14 @@ export function randomNetwork(seed, nodeCount, directed) {
 export const allPairs = (terminals) =>
   terminals.flatMap((from) => terminals.filter((to) => to !== from).map((to) => ({ from, to })));
 
+export const columnsOf = (rows) =>
+  Object.fromEntries(
+    ['from', 'to', 'weight', 'shortest', 'limit'].map((name, column) => [
+      name,
+      (column < 2 ? Int32Array : Float64Array).from(rows, (row) => row[name] ?? 0),
+    ]),
+  );
+
 const near = (a, b) => a === b || Math.abs(a - b) <= 1e-9 * Math.max(1, a);
 
 /** Holds a result against everything that its request promises. */
@@ -79,14 +87,19 @@ export function expectSound(graph, request, result) {
     expect(nodes.has(from) && nodes.has(to) && !via.some((node) => zones.includes(node))).toBe(
       true,
     );
+    if (
+      request.twoWay &&
+      path.slice(1).every((node, step) => lengths.has(`${node} ${path[step]}`))
+    ) {
+      const hasWayBack = result.arcs.some((arc) => arc.from === to && arc.to === from);
+      expect(hasWayBack, `the arc from ${from} to ${to} has its way back`).toBe(true);
+    }
   }
   expect(new Set(result.arcs.map(({ from, to }) => `${from} ${to}`)).size).toBe(result.arcs.length);
 
   const pairs = request.pairs ?? allPairs(request.terminals);
-  const usual =
-    request.maxArcs === undefined && request.maxError === undefined
-      ? (request.maxStretch ?? 1)
-      : Infinity;
+  const alone = request.maxArcs === undefined && request.maxError === undefined;
+  const usual = request.maxStretch ?? (alone ? 1 : Infinity);
   const trees = new Map();
   let [before, after, worst] = [0, 0, 1];
   for (const { from, to, weight = 1, maxStretch = usual } of pairs) {

@@ -1,6 +1,9 @@
 import { seededRandom } from '@tsp/core-geometry';
+import type { Steps } from '@tsp/internal';
+import { originRuns, type Pairs } from '../commodities';
 import { isNoJunction } from '../preprocess/bypass';
-import { requiredNodes, type Commodity, type Link, type Problem } from '../problem';
+import { requiredNodes, type Link, type Problem } from '../problem';
+import { linkMark } from '../search/refusals';
 import { MutableGraph, NONE } from './mutable-graph';
 import { Trees, type Edit } from './trees';
 
@@ -24,6 +27,8 @@ export class Design {
   work = 0;
   /** By how much the weighted total has grown over all `tryCommit` calls. */
   growth = 0;
+  /** By how much the last edit that was tried seemed to make it grow. */
+  estimate = 0;
   private readonly graph: MutableGraph;
   private readonly trees: Trees;
   private readonly slots: Int32Array;
@@ -43,7 +48,13 @@ export class Design {
   private broken = false;
 
   /** Starts from `problem.links`, with room for `spare` more nodes. */
-  constructor(problem: Problem, spare = 0) {
+  static *create(problem: Problem, spare = 0): Steps<Design> {
+    const design = new Design(problem, spare);
+    yield* design.trees.grow();
+    return design;
+  }
+
+  private constructor(problem: Problem, spare: number) {
     const { nodeCount, directed, links, commodities } = problem;
     const required = requiredNodes(problem);
     const used = new Set([...required.keys()].filter((node) => required[node]));
@@ -60,7 +71,9 @@ export class Design {
     }
 
     // Shuffled, so that the first few trees of a round are a fair sample.
-    const sources = [...new Set(commodities.map(({ from }) => this.slots[from]))]
+    const sources = [
+      ...new Set(originRuns(commodities).map(([start]) => this.slots[commodities.from[start]])),
+    ]
       .map((slot) => ({ slot, order: this.random() }))
       .sort((a, b) => a.order - b.order)
       .map(({ slot }) => slot);
@@ -71,7 +84,7 @@ export class Design {
     this.objectors = new Int32Array(width).fill(NONE);
     this.weights = new Float64Array(this.treeCount * this.requiredCount);
     this.limits = new Float64Array(this.weights.length).fill(Infinity);
-    for (const commodity of commodities) this.watch(commodity);
+    for (let index = 0; index < commodities.from.length; index++) this.watch(commodities, index);
   }
 
   get size(): number {
@@ -104,6 +117,22 @@ export class Design {
     return this.touched.map((slot) => this.nodes[slot]);
   }
 
+  /** A number that tells the pending edit from others. */
+  mark(): number {
+    const { added, removed } = this.edit;
+    let sum = 0;
+    for (let index = 0; index < added.length; index++) sum += this.markOf(added[index], true);
+    for (let index = 0; index < removed.length; index++) sum += this.markOf(removed[index], false);
+    return sum | 0;
+  }
+
+  private markOf(link: number, isAdded: boolean): number {
+    const { ends, directed } = this.graph;
+    const from = this.nodes[ends[2 * link]];
+    const to = this.nodes[ends[2 * link + 1]];
+    return directed || from < to ? linkMark(from, to, isAdded) : linkMark(to, from, isAdded);
+  }
+
   successors(node: number): number[] {
     return this.uses(node) ? this.farEnds(this.graph.leaving(this.slots[node])) : [];
   }
@@ -116,7 +145,7 @@ export class Design {
     return this.find(from, to) !== NONE;
   }
 
-  distance({ from, to }: Commodity): number {
+  distance(from: number, to: number): number {
     return this.trees.distances[this.treeOf[this.slots[from]] * this.trees.width + this.slots[to]];
   }
 
@@ -128,17 +157,14 @@ export class Design {
   }
 
   /** The links in rising order of how many commodities they carry, without those that carry none. */
-  linksByLoad(commodities: readonly Commodity[]): Link[] {
+  *linksByLoad(pairs: Pairs): Steps<Link[]> {
     const { ends, lengths } = this.graph;
-    const { parents, width } = this.trees;
     const loads = new Int32Array(lengths.length);
-    for (const { from, to } of commodities) {
-      const tree = this.treeOf[this.slots[from]];
-      let slot = this.slots[to];
-      for (let link; (link = parents[tree * width + slot]) !== NONE; loads[link]++) {
-        this.objectors[slot] = tree;
-        slot ^= ends[2 * link] ^ ends[2 * link + 1];
-      }
+    for (const [start, end] of originRuns(pairs)) {
+      const tree = this.treeOf[this.slots[pairs.from[start]]];
+      const goals = pairs.to.subarray(start, end).map((node) => this.slots[node]);
+      this.trees.addLoads(tree, goals, loads, this.objectors);
+      yield;
     }
     return [...loads.keys()]
       .filter((link) => loads[link] > 0)
@@ -177,10 +203,11 @@ export class Design {
   }
 
   /** Keeps the pending edit, whatever it does. */
-  commit(): void {
+  *commit(): Steps<void> {
     for (let tree = 0; tree < this.treeCount; tree++) {
       this.trees.repair(tree, this.edit);
       this.trees.keep();
+      if (tree % 16 === 15) yield;
     }
     this.keep();
   }
@@ -220,6 +247,7 @@ export class Design {
   /** The growth of the weighted total, or `Infinity` if the edit is refused before the last tree. */
   private evaluate({ allowance, doubt }: Acceptance): number {
     const { treeCount, touched, trees, edit } = this;
+    this.estimate = Infinity;
     if (this.broken || edit.added.length + edit.removed.length === 0) return Infinity;
     const objector = this.objectors[touched[0]];
     let tree = objector === NONE ? Math.floor(this.random() * treeCount) : objector;
@@ -236,7 +264,7 @@ export class Design {
       }
       // Guessing can only lose a good edit. One that is kept has been through every tree.
       const scale = treeCount / done;
-      const overshoot = growth * scale - allowance;
+      const overshoot = (this.estimate = growth * scale) - allowance;
       const hopeless = overshoot > 0 && overshoot ** 2 > doubt ** 2 * (scale - 1);
       if (hopeless && done >= TREES_BEFORE_GIVING_UP) return Infinity;
     }
@@ -259,16 +287,15 @@ export class Design {
   }
 
   /** An undirected commodity is shared between the trees of both its ends, where both have one. */
-  private watch({ from, to, weight, limit }: Commodity): void {
-    const [start, end] = [this.slots[from], this.slots[to]];
-    const pairs = [this.treeOf[start] * this.requiredCount + end];
-    if (!this.graph.directed && this.treeOf[end] !== NONE) {
-      pairs.push(this.treeOf[end] * this.requiredCount + start);
-    }
-    for (const pair of pairs) {
-      this.weights[pair] += weight / pairs.length;
-      this.limits[pair] = Math.min(this.limits[pair], limit);
-    }
+  private watch({ from, to, weight, limit }: Problem['commodities'], index: number): void {
+    const start = this.slots[from[index]];
+    const end = this.slots[to[index]];
+    const there = this.treeOf[start] * this.requiredCount + end;
+    const shared = !this.graph.directed && this.treeOf[end] !== NONE;
+    const back = shared ? this.treeOf[end] * this.requiredCount + start : there;
+    this.weights[there] += weight[index] / 2;
+    this.weights[back] += weight[index] / 2;
+    this.limits[there] = this.limits[back] = Math.min(this.limits[there], limit[index]);
   }
 
   private find(from: number, to: number): number {

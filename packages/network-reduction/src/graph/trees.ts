@@ -1,3 +1,5 @@
+import { PathFinder, type Steps } from '@tsp/internal';
+import { toGraph } from '../problem';
 import { NONE, type MutableGraph } from './mutable-graph';
 
 /** Distances closer than this share count as equal, so that rounding starts no wave of updates. */
@@ -11,6 +13,15 @@ export interface Edit {
 /**
  * A shortest-path tree for each source, repaired in place after an edit of the graph. Every change
  * is logged, so that an edit can be judged and then undone.
+ *
+ *     before             a–b is removed         after
+ *     s ── a ── b ── c   s ── a    b ── c       s ── a    b ── c
+ *      ╲            ·     ╲            ·         ╲            ╱
+ *       d ··········       d ··········           d ─────────╯
+ *
+ * The dotted link is in the graph but not in the tree. b is an orphan. If no nearer neighbour can
+ * `adopt` it at the same distance, `cutOff` forgets b and c, `rejoin` hangs c from d, and `spread`
+ * carries the new distance on to b. The rest of the tree is never looked at.
  */
 export class Trees {
   /** Row after row, `width` entries each. */
@@ -33,7 +44,7 @@ export class Trees {
 
   constructor(
     private readonly graph: MutableGraph,
-    sources: readonly number[],
+    private readonly sources: readonly number[],
     readonly width: number,
   ) {
     this.distances = new Float64Array(sources.length * width).fill(Infinity);
@@ -45,13 +56,40 @@ export class Trees {
     this.orphans = new Int32Array(width);
     this.queue = new Int32Array(width + 1);
     this.queued = new Uint8Array(width);
-    sources.forEach((source, tree) => {
-      this.begin(tree);
-      this.set(source, 0, NONE);
-      this.enqueue(source);
-      this.spread();
-      this.keep();
-    });
+  }
+
+  /** Finds every tree afresh. Nothing else works before this. */
+  *grow(): Steps<void> {
+    const { graph, sources, width, distances, parents } = this;
+    const rows = toGraph({ nodeCount: width, directed: graph.directed, links: graph.toLinks() });
+    const links = new Int32Array(rows.targets.length);
+    for (let from = 0; from < width; from++) {
+      for (let arc = rows.offsets[from]; arc < rows.offsets[from + 1]; arc++) {
+        links[arc] = graph.find(from, rows.targets[arc]);
+      }
+    }
+    const finder = new PathFinder(rows);
+    for (const [tree, source] of sources.entries()) {
+      finder.start(source);
+      for (let node; (node = finder.settleNext()) >= 0;) {
+        if (node !== source) parents[tree * width + node] = links[finder.arcs[node]];
+      }
+      distances.set(finder.distances, tree * width);
+      yield;
+    }
+  }
+
+  /** Counts each goal on every link of its path, and names the tree at every node of that path. */
+  addLoads(tree: number, goals: Int32Array, loads: Int32Array, users: Int32Array): void {
+    const { ends } = this.graph;
+    const row = tree * this.width;
+    for (let index = 0; index < goals.length; index++) {
+      let node = goals[index];
+      for (let link; (link = this.parents[row + node]) !== NONE; loads[link]++) {
+        users[node] = tree;
+        node ^= ends[2 * link] ^ ends[2 * link + 1];
+      }
+    }
   }
 
   /** Brings one tree up to date with an edit that the graph already shows. */

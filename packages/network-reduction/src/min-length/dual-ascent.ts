@@ -1,6 +1,8 @@
+import type { Steps } from '@tsp/internal';
+import { commodityAt, risingOrder, type Commodities, type Commodity } from '../commodities';
+import { distanceRows } from '../graph/distances';
 import { MutableGraph, NONE } from '../graph/mutable-graph';
-import { distanceRows } from '../graph/path-finder';
-import { toGraph, type Commodity, type Link, type Problem } from '../problem';
+import { toGraph, type Link, type Problem } from '../problem';
 
 export interface Ascent {
   /** No choice of the links costs less: `price` for each, plus the weighted total of distances. */
@@ -28,7 +30,8 @@ interface Labelling {
 export class DualAscent {
   private readonly graph: MutableGraph;
   private readonly from: (origin: number) => Float64Array;
-  private readonly commodities: readonly Commodity[];
+  private readonly commodities: Commodities;
+  private readonly nearestFirst: Int32Array;
   private readonly slacks: Float64Array;
   private readonly labelledIn: Float64Array;
   private turns = 0;
@@ -36,20 +39,26 @@ export class DualAscent {
   constructor(problem: Problem) {
     this.graph = new MutableGraph(problem);
     this.from = distanceRows(toGraph(problem));
-    this.commodities = problem.commodities.toSorted((a, b) => a.shortest - b.shortest);
+    this.commodities = problem.commodities;
+    this.nearestFirst = risingOrder(problem.commodities.shortest);
     this.slacks = new Float64Array(this.graph.size);
     this.labelledIn = new Float64Array(problem.nodeCount);
   }
 
   /** `price` is the paper's F. `budget` limits the arcs of cuts that are scanned. */
-  solve(price: number, budget = Infinity): Ascent {
+  *solve(price: number, budget = Infinity): Steps<Ascent> {
     this.slacks.fill(price);
     let bound = 0;
-    for (const { from, to, weight } of this.commodities) bound += weight * this.from(from)[to];
+    const { from, to, weight } = this.commodities;
+    for (let index = 0; index < from.length; index++) {
+      if (from[index] !== from[index - 1]) yield;
+      bound += weight[index] * this.from(from[index])[to[index]];
+    }
     let waiting: Iterable<Labelling> = this.unlabelled();
     for (let work = 0; ;) {
       const unfinished: Labelling[] = [];
       for (const labelling of waiting) {
+        if (this.turns % 1024 === 0) yield;
         if (this.label(labelling)) continue;
         bound += this.raise(labelling);
         unfinished.push(labelling);
@@ -62,7 +71,9 @@ export class DualAscent {
   }
 
   private *unlabelled(): Generator<Labelling> {
-    for (const commodity of this.commodities) yield { commodity, rise: 0, labelled: [], cut: [] };
+    for (const index of this.nearestFirst) {
+      yield { commodity: commodityAt(this.commodities, index), rise: 0, labelled: [], cut: [] };
+    }
   }
 
   /** Labels the tails of tight arcs without slack. Returns whether that reached the origin. */

@@ -1,4 +1,6 @@
-import { distanceRows } from '../graph/path-finder';
+import type { Graph } from '@tsp/core-geometry';
+import { TIE_TOLERANCE, type Steps } from '@tsp/internal';
+import { distanceRows } from '../graph/distances';
 import {
   compact,
   costScale,
@@ -9,7 +11,7 @@ import {
   type Problem,
 } from '../problem';
 import { arcsPerLink, type Request } from '../request';
-import type { Run } from '../run';
+import type { Report } from '../report';
 import type { NetworkBound } from '../types';
 import { percent } from '../guarantee';
 import { DualAscent } from './dual-ascent';
@@ -21,17 +23,16 @@ const MOST_NODES_FOR_ALL_ARCS = 40;
 const FIRST_SHARE = 0.25;
 const MOST_STEPS = 10;
 const WORK_PER_ASCENT = 5e6;
-/** Rounding in the sums of the ascent stays far below this share. */
-const SAFETY = 1e-9;
+/** With more commodities, that work is spent before each has had a few turns. */
+const MOST_COMMODITIES = 200_000;
 
 /** An arc from every node to every node that it can reach, as long as the shortest path. */
-export function allLogicalLinks(network: Omit<Problem, 'commodities'>): Link[] {
-  const from = distanceRows(toGraph(network));
+export function allLogicalLinks(graph: Graph, directed: boolean): Link[] {
+  const from = distanceRows(graph);
   const links: Link[] = [];
-  for (let u = 0; u < network.nodeCount; u++) {
+  for (let u = 0; u < graph.nodeCount; u++) {
     from(u).forEach((length, v) => {
-      if ((network.directed ? u !== v : u < v) && length < Infinity)
-        links.push({ from: u, to: v, length });
+      if ((directed ? u !== v : u < v) && length < Infinity) links.push({ from: u, to: v, length });
     });
   }
   return links;
@@ -39,46 +40,65 @@ export function allLogicalLinks(network: Omit<Problem, 'commodities'>): Link[] {
 
 /**
  * Every network of candidate links has F × links + total ≥ the dual value for F. So a limit on its
- * links bounds its total, and a limit on its total bounds its links.
+ * links bounds its total, and a limit on its total bounds its links. The bound is valid at every
+ * step of the `climb`.
  */
-export async function lowerBound(
+export function lowerBound(
   request: Request,
   found: Problem,
-  run: Run,
-): Promise<NetworkBound> {
-  const all = request.nodeCount <= MOST_NODES_FOR_ALL_ARCS;
-  const links = all ? allLogicalLinks(request) : linksOf(toGraph(found));
-  const ascent = new DualAscent(compact({ ...found, links }).problem);
-  const total = shortestTotal(found);
-  const { kind, limit } = request;
-  const boundAt = (share: number): number => {
-    const price = (share * costScale(found)) / (found.links.length || 1);
-    const dual = ascent.solve(price, WORK_PER_ASCENT).bound * (1 - SAFETY);
-    if (kind === 'error') return (dual - (1 + limit) * total) / price;
-    return total > 0 ? (dual - price * Math.floor(limit / arcsPerLink(request))) / total - 1 : 0;
-  };
+  report: Report,
+): { climb: Steps<void>; current: () => NetworkBound } {
+  const { graph, directed, kind, limit } = request;
+  const all = graph.nodeCount <= MOST_NODES_FOR_ALL_ARCS;
+  const { problem } = compact({
+    ...found,
+    links: all ? allLogicalLinks(graph, directed) : found.links,
+  });
+  const links = linksOf(toGraph(problem));
+  let best = { share: FIRST_SHARE, value: 0 };
 
-  // The bound rises and then falls with the price, near enough, so climb in either direction.
-  let best = { share: FIRST_SHARE, value: run.stopped ? 0 : boundAt(FIRST_SHARE) };
-  for (const factor of [2, 0.5]) {
-    for (
-      let step = 0;
-      step < MOST_STEPS && (await run.proceed('lower bound', step, MOST_STEPS));
-      step++
-    ) {
-      const share = best.share * factor;
-      const value = boundAt(share);
-      if (value <= best.value) break;
-      best = { share, value };
+  function* climb(): Steps<void> {
+    if (found.commodities.from.length > MOST_COMMODITIES) return;
+    const ascent = new DualAscent({ ...problem, links });
+    const total = shortestTotal(found);
+    function* boundAt(share: number): Steps<typeof best> {
+      const price = (share * costScale(found)) / (found.links.length || 1);
+      // Rounding in the sums of the ascent stays far below this tolerance.
+      const dual = (yield* ascent.solve(price, WORK_PER_ASCENT)).bound * (1 - TIE_TOLERANCE);
+      if (kind === 'error') return { share, value: (dual - (1 + limit) * total) / price };
+      const size = Math.floor(limit / arcsPerLink(request));
+      return { share, value: total > 0 ? (dual - price * size) / total - 1 : 0 };
     }
-    if (best.share !== FIRST_SHARE) break;
+    // The bound rises and then falls with the price, near enough, so climb in either direction.
+    best = yield* boundAt(FIRST_SHARE);
+    for (const factor of [2, 0.5]) {
+      for (let step = 0; step < MOST_STEPS; step++) {
+        report('lower bound', step, MOST_STEPS);
+        const next = yield* boundAt(best.share * factor);
+        if (next.value <= best.value) break;
+        best = next;
+      }
+      if (best.share !== FIRST_SHARE) break;
+    }
   }
+  return {
+    climb: climb(),
+    current: () => described(request, { ...problem, links }, { all, dual: best.value }),
+  };
+}
 
+function described(
+  request: Request,
+  problem: Problem,
+  { all, dual }: { all: boolean; dual: number },
+): NetworkBound {
+  const { kind, limit } = request;
+  const { links } = problem;
   const candidateArcs = arcsPerLink(request) * links.length;
   const scope = all
     ? 'Whatever its arcs, no network'
     : `Of the ${candidateArcs} arcs of this network and the exact one, no choice`;
-  const least = Math.max(kind === 'error' ? spanningForest(found).forest.length : 0, best.value);
+  const least = Math.max(kind === 'error' ? spanningForest(problem).forest.length : 0, dual);
   const value = kind === 'error' ? arcsPerLink(request) * Math.ceil(least) : least;
   const claim =
     kind === 'error'

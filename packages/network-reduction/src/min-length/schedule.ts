@@ -1,9 +1,10 @@
+import type { Steps } from '@tsp/internal';
 import type { Frontier } from '../frontier';
-import { pairDistances } from '../graph/path-finder';
+import { pairDistances } from '../graph/distances';
 import { minSize } from '../min-size/min-size';
 import { condense } from '../preprocess/condense';
 import { costScale, limitOf, toGraph, type Link, type Problem } from '../problem';
-import type { Run } from '../run';
+import type { Report } from '../report';
 import { DualAscent } from './dual-ascent';
 
 const LEAST_GROWTH = 1.05;
@@ -21,8 +22,8 @@ export function priceRange(problem: Problem): { first: number; last: number } {
  * The paper's Min-Length method: solves Min-Cost(F) for rising F, each time on the last network,
  * and offers every network to the frontier until one meets the size or exceeds the error.
  */
-export async function followSchedule(whole: Problem, frontier: Frontier, run: Run): Promise<void> {
-  const { problem, spurs } = condense(whole);
+export function* followSchedule(whole: Problem, frontier: Frontier, report: Report): Steps<void> {
+  const { problem, spurs } = yield* condense(whole);
   const { first, last } = priceRange(whole);
   const { maxSize, maxExcess } = frontier.goal;
   let { links } = problem;
@@ -30,15 +31,15 @@ export async function followSchedule(whole: Problem, frontier: Frontier, run: Ru
   let stalls = 0;
   for (let price = first; price < last && links.length > 0;) {
     const before = links.length;
-    const spent = new DualAscent({ ...problem, links }).solve(price).links ?? links;
+    const spent = (yield* new DualAscent({ ...problem, links }).solve(price)).links ?? links;
     if (spent.length < before) {
-      links = await improve({ ...problem, links: spent }, run);
-      const excess = frontier.measure([...links, ...spurs]);
+      links = yield* improve({ ...problem, links: spent }, report);
+      const excess = yield* frontier.measure([...links, ...spurs]);
       if (maxSize === undefined ? excess > maxExcess : links.length + spurs.length <= maxSize)
         return;
     }
     const done = problem.links.length - links.length;
-    if (!(await run.proceed('dual ascent', done, problem.links.length))) return;
+    report('dual ascent', done, problem.links.length);
 
     // The step is the excess of links in units of the first price, and doubles while size stalls.
     stalls = links.length > 0.99 * before ? stalls + 1 : 0;
@@ -49,11 +50,8 @@ export async function followSchedule(whole: Problem, frontier: Frontier, run: Ru
 }
 
 /** The improvement steps: Min-Size, which ends in bypassing, with every distance kept as it is. */
-function improve(problem: Problem, run: Run): Promise<readonly Link[]> {
-  const distances = pairDistances(toGraph(problem), problem.commodities);
-  const commodities = problem.commodities.map((commodity, index) => ({
-    ...commodity,
-    limit: limitOf(distances[index], 1),
-  }));
-  return minSize({ ...problem, commodities }, run);
+function* improve(problem: Problem, report: Report): Steps<readonly Link[]> {
+  const distances = yield* pairDistances(toGraph(problem), problem.commodities);
+  const limit = distances.map((distance) => limitOf(distance, 1));
+  return yield* minSize({ ...problem, commodities: { ...problem.commodities, limit } }, report);
 }

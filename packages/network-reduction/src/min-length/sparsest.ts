@@ -1,26 +1,24 @@
-import { byOrigin, type Commodity, type Link, type Problem } from '../problem';
-import type { Distances } from '../search/distances';
+import { DisjointSets } from '@tsp/internal';
+import { risingOrder } from '../commodities';
+import type { Distances } from '../graph/distances';
+import type { Link, Problem } from '../problem';
 
 /**
- * A spanning forest of the commodities, nearest first, and the group that each node ends up in.
+ * A spanning forest of the commodities, nearest first, and the groups that it joins.
  * No network has fewer links than this forest, since it must hold each group together.
  */
-export function spanningForest(problem: Problem): {
-  forest: Commodity[];
-  leaderOf: (node: number) => number;
+export function spanningForest({ nodeCount, commodities }: Problem): {
+  forest: Link[];
+  groups: DisjointSets;
 } {
-  const leaders = Int32Array.from({ length: problem.nodeCount }, (_, node) => node);
-  const leaderOf = (node: number): number => {
-    while (leaders[node] !== node) node = leaders[node] = leaders[leaders[node]];
-    return node;
-  };
-  const forest: Commodity[] = [];
-  for (const commodity of problem.commodities.toSorted((a, b) => a.shortest - b.shortest)) {
-    if (leaderOf(commodity.from) === leaderOf(commodity.to)) continue;
-    leaders[leaderOf(commodity.from)] = leaderOf(commodity.to);
-    forest.push(commodity);
+  const { from, to, shortest } = commodities;
+  const groups = new DisjointSets(nodeCount);
+  const forest: Link[] = [];
+  for (const index of risingOrder(shortest)) {
+    if (!groups.join(from[index], to[index])) continue;
+    forest.push({ from: from[index], to: to[index], length: shortest[index] });
   }
-  return { forest, leaderOf };
+  return { forest, groups };
 }
 
 /**
@@ -28,37 +26,41 @@ export function spanningForest(problem: Problem): {
  * a ring for each group or a link for each commodity.
  */
 export function sparsestNetwork(problem: Problem, distances: Distances): Link[] {
-  const { forest, leaderOf } = spanningForest(problem);
-  const link = (from: number, to: number): Link => ({
-    from,
-    to,
-    length: distances.between(from, to),
-  });
-  if (!problem.directed) return forest.map(({ from, to }) => link(from, to));
-
-  const groups = new Map<number, Link[]>();
-  for (const { from, to, shortest } of problem.commodities) {
-    const group = groups.get(leaderOf(from)) ?? [];
-    group.push({ from, to, length: shortest });
-    groups.set(leaderOf(from), group);
+  const { forest, groups } = spanningForest(problem);
+  if (!problem.directed) return forest;
+  const { from, to, shortest } = problem.commodities;
+  const members = new Map<number, number[]>();
+  for (const index of risingOrder(shortest)) {
+    const leader = groups.leaderOf(from[index]);
+    if (!members.has(leader)) members.set(leader, []);
+    members.get(leader)?.push(index);
   }
-  return [...groups.values()].flatMap((direct) => {
-    const stops = nearestFirst(direct);
-    const ring = stops.map((stop, index) => link(stop, stops[(index + 1) % stops.length]));
-    const drivable = ring.every(({ length }) => length < Infinity);
-    return drivable && ring.length < direct.length ? ring : direct;
+  return [...members.values()].flatMap((group) => {
+    const stops = nearestFirst(problem, group);
+    const ring = stops.map((stop, at) => {
+      const next = stops[(at + 1) % stops.length];
+      return { from: stop, to: next, length: distances.between(stop, next) };
+    });
+    if (ring.length < group.length && ring.every(({ length }) => length < Infinity)) return ring;
+    // Beyond the candidates' own size, such a network is of no use.
+    if (group.length > problem.links.length) return problem.links;
+    return group.map((index) => ({ from: from[index], to: to[index], length: shortest[index] }));
   });
 }
 
-/** Every end of the links once, going on by the shortest link to a new node where there is one. */
-function nearestFirst(links: readonly Link[]): number[] {
-  const exits = byOrigin(links.toSorted((a, b) => a.length - b.length));
+/** Every end of some commodities once, going on by the first of them that leads to a new node. */
+function nearestFirst({ commodities: { from, to } }: Problem, group: readonly number[]): number[] {
+  const exits = new Map<number, number[]>();
+  for (const index of group) {
+    for (const end of [from[index], to[index]]) if (!exits.has(end)) exits.set(end, []);
+    exits.get(from[index])?.push(to[index]);
+  }
   const stops = new Set<number>();
-  for (const start of links.flatMap(({ from, to }) => [from, to])) {
+  for (const start of exits.keys()) {
     let stop: number | undefined = start;
     while (stop !== undefined && !stops.has(stop)) {
       stops.add(stop);
-      stop = exits.get(stop)?.find(({ to }) => !stops.has(to))?.to;
+      stop = exits.get(stop)?.find((next) => !stops.has(next));
     }
   }
   return [...stops];

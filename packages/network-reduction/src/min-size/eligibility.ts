@@ -1,6 +1,7 @@
 import type { Graph } from '@tsp/core-geometry';
-import { distanceRows } from '../graph/path-finder';
-import { reversed, toGraph, type Commodity, type Problem } from '../problem';
+import type { Commodity } from '../commodities';
+import { distanceRows } from '../graph/distances';
+import { reversed, toGraph, type Problem } from '../problem';
 
 /** Which candidate arcs each commodity can use. All others are the paper's infeasible arcs. */
 export class Eligibility {

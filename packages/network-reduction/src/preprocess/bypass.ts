@@ -1,3 +1,4 @@
+import type { Steps } from '@tsp/internal';
 import { MutableGraph, NONE } from '../graph/mutable-graph';
 import { requiredNodes, type Link, type Problem } from '../problem';
 
@@ -51,7 +52,12 @@ export function bypass(graph: MutableGraph, node: number): number[] {
 }
 
 /** Bypasses optional nodes until the rule holds for none. */
-export function bypassAll(graph: MutableGraph, required: Uint8Array, rule: BypassRule): void {
+export function* bypassAll(
+  graph: MutableGraph,
+  required: Uint8Array,
+  rule: BypassRule,
+): Steps<void> {
+  let tests = 0;
   for (let changed = true; changed;) {
     changed = false;
     // Chains go first: bypassing a junction that has a dead end would lose it for nothing.
@@ -59,6 +65,7 @@ export function bypassAll(graph: MutableGraph, required: Uint8Array, rule: Bypas
       const pending = Array.from(required.keys());
       for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
         if (required[node] || graph.inDegree(node) + graph.outDegree(node) === 0) continue;
+        if (++tests % 1024 === 0) yield;
         if (!test(graph, node)) continue;
         for (const neighbour of bypass(graph, node)) pending.push(neighbour);
         changed ||= test !== isNoJunction;
@@ -67,8 +74,8 @@ export function bypassAll(graph: MutableGraph, required: Uint8Array, rule: Bypas
   }
 }
 
-export function bypassOptionalNodes(problem: Problem, rule = addsNoLinks): Link[] {
+export function* bypassOptionalNodes(problem: Problem, rule = addsNoLinks): Steps<Link[]> {
   const graph = new MutableGraph(problem);
-  bypassAll(graph, requiredNodes(problem), rule);
+  yield* bypassAll(graph, requiredNodes(problem), rule);
   return graph.toLinks();
 }

@@ -1,76 +1,116 @@
-import { nodeId, TspError, type Graph } from '@tsp/core-geometry';
-import { bothWays, compact, limitOf, mergeCommodities, toGraph, type Problem } from '../problem';
-import type { Demand, Request } from '../request';
-import type { Run } from '../run';
+import { nodeId, TspError, type Graph, type RunOptions } from '@tsp/core-geometry';
+import { finishUnlessStopped, type Steps } from '@tsp/internal';
+import { mergeCommodities, renumbered, type Commodities } from '../commodities';
+import { bothWays, compact, limitOf, linksOf, toGraph, type Link, type Problem } from '../problem';
+import type { Request } from '../request';
 import { bypassOptionalNodes, isNoJunction } from './bypass';
+import { findJunctions, type Junctions } from './chains';
 import { findCorridor } from './corridor';
-import { twoWayProblem } from './two-way';
+import { pairRoads } from './pairing';
 
 /** With more junctions than this, only those on shortest paths between terminals are candidates. */
 const MOST_JUNCTIONS = 3000;
+/** Bypassing where one-way streets merge or part cannot remove more than this many times as many. */
+const MOST_SHRINKING = 4;
 /** Origins times candidate nodes: the size of the tables of distances. */
 const MOST_TABLE_ENTRIES = 5e7;
 const PAIRS_NAMED = 5;
 
 export interface Candidates {
+  /** Its links keep every distance, since they hold a shortest path for every pair. */
   readonly problem: Problem;
-  /** The request's number for each node of `problem`. */
+  /** The junction that each node of `problem` is. */
   readonly nodes: readonly number[];
+  readonly junctions: Junctions;
 }
 
-/** The terminals and the junctions that a reduced network may use, with the roads between them. */
+/**
+ * The terminals and the junctions that a reduced network may use, with the roads between them.
+ * `undefined` if it was stopped.
+ */
 export async function findCandidates(
-  graph: Graph,
+  given: Graph,
   request: Request,
-  run: Run,
-): Promise<Candidates> {
-  const { nodeCount, directed, links, demands } = request;
-  const unmeasured = demands.map(({ from, to }) => ({
-    from,
-    to,
-    weight: 0,
-    shortest: 0,
-    limit: 0,
-  }));
-  const whole = { nodeCount, directed, links, commodities: unmeasured };
-  const junctions = compact({ ...whole, links: bypassOptionalNodes(whole, isNoJunction) });
+  options: RunOptions,
+): Promise<Candidates | undefined> {
+  const { signal } = options;
+  const keep = new Uint8Array(request.graph.nodeCount);
+  for (const terminal of request.terminals) keep[terminal] = keep[request.mirror(terminal)] = 1;
+  const junctions = await finishUnlessStopped(findJunctions(request.graph, keep), signal);
+  if (!junctions) return undefined;
+
+  const { graph } = junctions;
+  const numbers = new Int32Array(keep.length);
+  junctions.nodes.forEach((node, number) => (numbers[node] = number));
+  const demands = renumbered(request.demands, (node) => numbers[node]);
   // With ties, the two directions of an undirected pair would bring two paths.
-  const ends = junctions.problem.commodities.map(({ from, to }) =>
-    directed || from < to ? { from, to } : { from: to, to: from },
-  );
-  const corridor = await findCorridor(toGraph(junctions.problem), ends, run.options);
-  if (run.stopped) throw new TspError('infeasible', 'stopped before any network was found');
-  const unreachable = demands.filter((_, index) => corridor.distances[index] === Infinity);
-  if (unreachable.length > 0) throw unreachableError(graph, request, unreachable);
+  const { merged, places } = mergeCommodities(demands, graph);
+  const { distances, used } = await findCorridor(graph, merged, options);
+  if (signal?.aborted) return undefined;
+  const shortest = new Float64Array(places.length).map((_, index) => distances[places[index]]);
+  if (distances.includes(Infinity)) throw unreachableError(given, request, shortest);
 
-  const measured = demands.map(({ weight, stretch }, index) => {
-    const { from, to } = ends[index];
-    const shortest = corridor.distances[index];
-    return { from, to, weight, shortest, limit: limitOf(shortest, stretch) };
-  });
-  const commodities = mergeCommodities({ ...junctions.problem, commodities: measured });
-  const problem = { ...junctions.problem, commodities };
-  if (problem.nodeCount <= MOST_JUNCTIONS) return { problem, nodes: junctions.nodes };
-
-  const roads = twoWayProblem(problem) ? bothWays(corridor.links) : corridor.links;
-  const onPaths = bypassOptionalNodes({ ...problem, links: roads }, isNoJunction);
-  const narrow = compact({ ...problem, links: onPaths });
-  const terminals = request.terminals.length;
-  if (terminals * narrow.nodes.length > MOST_TABLE_ENTRIES) {
-    const size = `${terminals} terminals with ${narrow.nodes.length} junctions between them`;
-    throw new TspError(
-      'unsupported',
-      `${size} are too many; the product may be ${MOST_TABLE_ENTRIES}`,
-    );
-  }
-  return { problem: narrow.problem, nodes: narrow.nodes.map((node) => junctions.nodes[node]) };
+  const limit = demands.limit.map((stretch, index) => limitOf(shortest[index], stretch));
+  const shape = { nodeCount: graph.nodeCount, directed: request.directed };
+  const commodities = mergeCommodities({ ...demands, shortest, limit }, shape).merged;
+  return finishUnlessStopped(narrow(request, junctions, { commodities, used }), signal);
 }
 
-function unreachableError(graph: Graph, request: Request, pairs: readonly Demand[]): TspError {
-  const name = (node: number): string => nodeId(graph, request.original(node));
-  const named = pairs
-    .slice(0, PAIRS_NAMED)
-    .map(({ from, to }) => `from ${name(from)} to ${name(to)}`);
-  const more = pairs.length > PAIRS_NAMED ? `, and ${pairs.length - PAIRS_NAMED} more pairs` : '';
+function* narrow(
+  request: Request,
+  junctions: Junctions,
+  { commodities, used }: { commodities: Commodities; used: Uint8Array },
+): Steps<Candidates> {
+  const { graph } = junctions;
+  const { directed, paired, terminals } = request;
+  function* on(roads: Link[]): Steps<Candidates> {
+    const { links, pairing } = paired
+      ? yield* pairRoads(request, junctions, roads)
+      : { links: directed && !graph.directed ? bothWays(roads) : roads, pairing: undefined };
+    const whole = { nodeCount: graph.nodeCount, directed, links, commodities, pairing };
+    const bypassed = yield* bypassOptionalNodes(whole, isNoJunction);
+    return { ...compact({ ...whole, links: bypassed }), junctions };
+  }
+  if (graph.nodeCount <= (graph.directed ? MOST_SHRINKING : 1) * MOST_JUNCTIONS) {
+    const all = yield* on(linksOf(graph));
+    if (all.nodes.length <= MOST_JUNCTIONS) return all;
+  }
+  const corridor = yield* on(markedLinks(graph, used));
+  if (terminals.length * corridor.nodes.length <= MOST_TABLE_ENTRIES) return corridor;
+  const size = `${terminals.length} terminals with ${corridor.nodes.length} junctions between them`;
+  throw new TspError(
+    'unsupported',
+    `${size} are too many; the product may be ${MOST_TABLE_ENTRIES}`,
+  );
+}
+
+function markedLinks(
+  { nodeCount, directed, offsets, targets, lengths }: Graph,
+  used: Uint8Array,
+): Link[] {
+  const links: Link[] = [];
+  for (let from = 0; from < nodeCount; from++) {
+    for (let arc = offsets[from]; arc < offsets[from + 1]; arc++) {
+      if (used[arc]) links.push({ from, to: targets[arc], length: lengths[arc] });
+    }
+  }
+  // An edge may have been used from both its ends.
+  return directed ? links : linksOf(toGraph({ nodeCount, directed, links }));
+}
+
+function unreachableError(
+  graph: Graph,
+  { demands, original }: Request,
+  shortest: Float64Array,
+): TspError {
+  const name = (node: number): string => nodeId(graph, original(node));
+  const named: string[] = [];
+  let others = 0;
+  shortest.forEach((distance, index) => {
+    if (distance < Infinity) return;
+    if (named.length === PAIRS_NAMED) others++;
+    else named.push(`from ${name(demands.from[index])} to ${name(demands.to[index])}`);
+  });
+  const more = others > 0 ? `, and ${others} more pairs` : '';
   return new TspError('invalid-input', `unreachable: no path leads ${named.join(', ')}${more}`);
 }

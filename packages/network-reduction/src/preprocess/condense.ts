@@ -1,13 +1,7 @@
+import type { Steps } from '@tsp/internal';
+import { mergeCommodities, type Commodities } from '../commodities';
 import { MutableGraph } from '../graph/mutable-graph';
-import {
-  linksOf,
-  mergeCommodities,
-  requiredNodes,
-  toGraph,
-  type Commodity,
-  type Link,
-  type Problem,
-} from '../problem';
+import { linksOf, requiredNodes, toGraph, type Link, type Problem } from '../problem';
 import { addsNoLinks, bypass, bypassAll } from './bypass';
 
 export interface Condensed {
@@ -27,17 +21,17 @@ const ORIGIN = 1;
 const DESTINATION = 2;
 
 /** The paper's preprocessing: both kinds of node elimination, until neither applies. */
-export function condense(problem: Problem): Condensed {
+export function* condense(problem: Problem): Steps<Condensed> {
   const graph = new MutableGraph(problem);
   const spurs = new Set<Link>();
   let { commodities } = problem;
   for (;;) {
-    bypassAll(graph, requiredNodes({ ...problem, commodities }), addsNoLinks);
+    yield* bypassAll(graph, requiredNodes({ ...problem, commodities }), addsNoLinks);
     const eliminations = eliminateRequiredNodes(graph, { ...problem, commodities });
     if (eliminations.size === 0) break;
-    const moved = commodities.map((commodity) => moveEnds(commodity, eliminations, spurs));
-    const open = moved.filter(({ from, to }) => from !== to);
-    commodities = mergeCommodities({ ...problem, commodities: open });
+    const moved = moveEnds(commodities, eliminations, spurs);
+    yield;
+    commodities = mergeCommodities(moved, problem).merged;
   }
   return {
     problem: { ...problem, links: graph.toLinks(), commodities },
@@ -48,10 +42,8 @@ export function condense(problem: Problem): Condensed {
 
 function eliminateRequiredNodes(graph: MutableGraph, problem: Problem): Map<number, Elimination> {
   const roles = new Uint8Array(problem.nodeCount);
-  for (const { from, to } of problem.commodities) {
-    roles[from] |= ORIGIN;
-    roles[to] |= DESTINATION;
-  }
+  for (const from of problem.commodities.from) roles[from] |= ORIGIN;
+  for (const to of problem.commodities.to) roles[to] |= DESTINATION;
   const eliminations = new Map<number, Elimination>();
   const pending = [...roles.keys()];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
@@ -86,21 +78,25 @@ function onlyWays(
 
 /** Follows the eliminations in their order, until both ends are left standing or they meet. */
 function moveEnds(
-  commodity: Commodity,
+  commodities: Commodities,
   eliminations: Map<number, Elimination>,
   spurs: Set<Link>,
-): Commodity {
-  let { from, to, shortest, limit } = commodity;
-  while (from !== to) {
-    const [start, end] = [eliminations.get(from), eliminations.get(to)];
-    const startFirst = (start?.order ?? Infinity) < (end?.order ?? Infinity);
-    const spur = startFirst ? start?.exit : end?.entry;
-    if (!spur) break;
-    if (startFirst) from = spur.to;
-    else to = spur.from;
-    shortest -= spur.length;
-    limit -= spur.length;
-    spurs.add(spur);
+): Commodities {
+  const [from, to] = [commodities.from.slice(), commodities.to.slice()];
+  const [shortest, limit] = [commodities.shortest.slice(), commodities.limit.slice()];
+  for (let index = 0; index < from.length; index++) {
+    while (from[index] !== to[index]) {
+      const start = eliminations.get(from[index]);
+      const end = eliminations.get(to[index]);
+      const startFirst = (start?.order ?? Infinity) < (end?.order ?? Infinity);
+      const spur = startFirst ? start?.exit : end?.entry;
+      if (!spur) break;
+      if (startFirst) from[index] = spur.to;
+      else to[index] = spur.from;
+      shortest[index] -= spur.length;
+      limit[index] -= spur.length;
+      spurs.add(spur);
+    }
   }
-  return { from, to, weight: commodity.weight, shortest, limit };
+  return { from, to, weight: commodities.weight, shortest, limit };
 }

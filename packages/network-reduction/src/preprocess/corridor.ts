@@ -1,6 +1,6 @@
 import { inlineExecutor, type Graph, type Kernel, type RunOptions } from '@tsp/core-geometry';
-import { PathFinder } from '../graph/path-finder';
-import { byOrigin, type Link } from '../problem';
+import { PathFinder } from '@tsp/internal';
+import { originRuns, type Pairs } from '../commodities';
 
 interface Search {
   readonly origin: number;
@@ -20,50 +20,47 @@ export const corridorKernel: Kernel<Graph, Search, Found> = {
   name: 'network-reduction/corridor',
   prepare(graph) {
     const finder = new PathFinder(graph);
+    const seenIn = new Int32Array(graph.nodeCount);
+    let searches = 0;
     return ({ origin, goals }) => {
-      finder.search(origin, Array.from(goals));
+      finder.search(origin, goals);
       const distances = Float64Array.from(goals, (goal) => finder.distances[goal]);
-      const arcs = new Set<number>();
+      const arcs: number[] = [];
+      seenIn[origin] = ++searches;
       for (const goal of goals) {
         if (finder.distances[goal] === Infinity) continue;
-        for (let node = goal; node !== origin; node = finder.previous[node]) {
-          if (arcs.has(finder.arcs[node])) break;
-          arcs.add(finder.arcs[node]);
+        for (let node = goal; seenIn[node] !== searches; node = finder.previous[node]) {
+          seenIn[node] = searches;
+          arcs.push(finder.arcs[node]);
         }
       }
-      return { distances, arcs: Int32Array.from(arcs) };
+      return { distances, arcs: new Int32Array(arcs) };
     };
   },
 };
 
-/** The distance of each pair, and the union of one shortest path for each. */
+/** The distance of each pair, and a mark on the arcs of one shortest path for each. */
 export async function findCorridor(
   graph: Graph,
-  pairs: readonly { from: number; to: number }[],
+  pairs: Pairs,
   { executor = inlineExecutor, signal, onProgress }: RunOptions,
-): Promise<{ distances: Float64Array; links: Link[] }> {
-  const groups = [...byOrigin(pairs.map(({ from, to }, index) => ({ from, to, index })))];
-  const searches = groups.map(([origin, group]) => ({
-    origin,
-    goals: Int32Array.from(group, ({ to }) => to),
+): Promise<{ distances: Float64Array; used: Uint8Array }> {
+  const runs = originRuns(pairs);
+  const searches = runs.map(([start, end]) => ({
+    origin: pairs.from[start],
+    goals: pairs.to.slice(start, end),
   }));
-  const distances = new Float64Array(pairs.length);
+  const distances = new Float64Array(pairs.from.length);
   const used = new Uint8Array(graph.targets.length);
   let done = 0;
   const runner = searches.length * used.length < WORK_FOR_THREADS ? inlineExecutor : executor;
   await runner.run(corridorKernel, graph, searches, {
     signal,
     onResult(found, chunk) {
-      groups[chunk][1].forEach(({ index }, goal) => (distances[index] = found.distances[goal]));
+      distances.set(found.distances, runs[chunk][0]);
       for (const arc of found.arcs) used[arc] = 1;
       onProgress?.({ stage: 'shortest paths', done: ++done, total: searches.length });
     },
   });
-  const links: Link[] = [];
-  for (let from = 0; from < graph.nodeCount; from++) {
-    for (let arc = graph.offsets[from]; arc < graph.offsets[from + 1]; arc++) {
-      if (used[arc]) links.push({ from, to: graph.targets[arc], length: graph.lengths[arc] });
-    }
-  }
-  return { distances, links };
+  return { distances, used };
 }

@@ -1,7 +1,9 @@
 import { findArc } from '@tsp/core-geometry';
-import { mergeCommodities, ROUNDING, toGraph, type Problem } from '../problem';
+import { SUM_ROUNDING } from '@tsp/internal';
+import { mergeCommodities } from '../commodities';
+import { toGraph, type Problem } from '../problem';
 
-const alike = (a: number, b: number): boolean => Math.abs(a - b) <= (ROUNDING / 4) * a;
+const alike = (a: number, b: number): boolean => Math.abs(a - b) <= (SUM_ROUNDING / 4) * a;
 
 /**
  * The undirected form of a directed problem whose every arc and commodity has a mirror image.
@@ -14,8 +16,8 @@ export function twoWayProblem(problem: Problem): Problem | undefined {
     alike(length, graph.lengths[findArc(graph, to, from)]),
   );
   if (!mirrored) return undefined;
-  const commodities = mergeCommodities({ ...problem, directed: false });
-  if (2 * commodities.length !== problem.commodities.length) return undefined;
+  const commodities = mergeCommodities(problem.commodities, { ...problem, directed: false }).merged;
+  if (2 * commodities.from.length !== problem.commodities.from.length) return undefined;
   const links = problem.links.filter(({ from, to }) => from < to);
-  return { ...problem, directed: false, links, commodities };
+  return { nodeCount: problem.nodeCount, directed: false, links, commodities };
 }

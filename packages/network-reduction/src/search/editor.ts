@@ -1,7 +1,8 @@
 import type { Graph } from '@tsp/core-geometry';
 import type { Design } from '../graph/design';
+import type { Distances } from '../graph/distances';
 import { NONE } from '../graph/mutable-graph';
-import type { Distances } from './distances';
+import type { Problem } from '../problem';
 
 const MOST_STEPS_TO_A_MEDIAN = 40;
 
@@ -20,12 +21,14 @@ export class Editor {
   backward = false;
   /** Makes them act in both directions. */
   bothWays = false;
+  private readonly weights: number[] = [];
 
   constructor(
     readonly design: Design,
     private readonly terrain: Terrain,
+    private readonly problem: Pick<Problem, 'directed' | 'pairing'>,
   ) {
-    this.directed = terrain.distances.graph.directed;
+    this.directed = problem.directed;
     this.random = terrain.random;
   }
 
@@ -52,8 +55,8 @@ export class Editor {
   }
 
   cut(from: number, to: number): void {
-    if (this.bothWays || !this.backward) this.design.disconnect(from, to);
-    if (this.bothWays || this.backward) this.design.disconnect(to, from);
+    if (this.bothWays || !this.backward) this.disconnect(from, to);
+    if (this.bothWays || this.backward) this.disconnect(to, from);
   }
 
   /** Moves every link of a node to another node, which may be in use or not. */
@@ -109,44 +112,54 @@ export class Editor {
   /** Walks downhill to a place for a junction that is entered from some nodes and left for others. */
   median(start: number, entries: readonly number[], exits: readonly number[]): number {
     const { offsets, targets } = this.terrain.roads;
+    const { distances } = this.terrain;
+    const [into, outOf] = this.backward ? [exits, entries] : [entries, exits];
     // Random weights stand in for the unknown traffic on each branch.
-    const weights = [...entries, ...exits].map(() => 1 + 2 * this.random() ** 2);
-    const costAt = (node: number): number => {
+    const { weights } = this;
+    for (let branch = 0; branch < into.length + outOf.length; branch++) {
+      weights[branch] = 1 + 2 * this.random() ** 2;
+    }
+    let [best, least] = [start, Infinity];
+    const consider = (node: number): void => {
       let cost = 0;
-      let branch = 0;
-      for (const from of entries) cost += weights[branch++] * this.distance(from, node);
-      for (const to of exits) cost += weights[branch++] * this.distance(node, to);
-      return cost;
+      for (let at = 0; at < into.length; at++)
+        cost += weights[at] * distances.between(into[at], node);
+      for (let at = 0; at < outOf.length; at++) {
+        cost += weights[into.length + at] * distances.between(node, outOf[at]);
+      }
+      if (cost >= least) return;
+      least = cost;
+      best = node;
     };
-    let best = start;
-    let least = costAt(start);
+    consider(start);
     for (let step = 0, node = NONE; node !== best && step < MOST_STEPS_TO_A_MEDIAN; step++) {
+      const last = node;
       node = best;
       for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
-        const cost = costAt(targets[arc]);
-        if (cost >= least) continue;
-        least = cost;
-        best = targets[arc];
+        if (targets[arc] !== last) consider(targets[arc]);
       }
     }
     return best;
   }
 
-  private distance(from: number, to: number): number {
-    const { distances } = this.terrain;
-    return this.backward ? distances.between(to, from) : distances.between(from, to);
-  }
-
   private connect(from: number, to: number): void {
     if (from === to || this.design.has(from, to)) return;
     this.design.connect(from, to, this.terrain.distances.between(from, to));
+    const back = this.problem.pairing?.partner(from, to);
+    if (back) this.design.connect(back.from, back.to, back.length);
+  }
+
+  private disconnect(from: number, to: number): void {
+    this.design.disconnect(from, to);
+    const back = this.problem.pairing?.partner(from, to);
+    if (back) this.design.disconnect(back.from, back.to);
   }
 
   private isolate(node: number): [entries: number[], exits: number[]] {
     const entries = this.design.predecessors(node);
     const exits = this.design.successors(node);
-    for (const from of entries) this.design.disconnect(from, node);
-    for (const to of exits) this.design.disconnect(node, to);
+    for (const from of entries) this.disconnect(from, node);
+    for (const to of exits) this.disconnect(node, to);
     return [entries, exits];
   }
 }

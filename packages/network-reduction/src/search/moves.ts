@@ -101,3 +101,6 @@ const SHARES: [Move, number][] = [
 
 /** Each move as often as it should be drawn. */
 export const MOVES = SHARES.flatMap(([move, share]) => new Array<Move>(share).fill(move));
+
+/** The moves that need no place for a junction. They are cheap, and do most of the early work. */
+export const PLAIN_MOVES = [drop, merge, merge, bypass, bypass, reattach, reattach, reattach];

@@ -1,16 +1,21 @@
+import { SUM_ROUNDING, type Steps } from '@tsp/internal';
+import { originRuns } from '../commodities';
 import type { Frontier } from '../frontier';
 import { priceRange } from '../min-length/schedule';
-import { costScale, ROUNDING, type Link, type Problem } from '../problem';
-import type { Run } from '../run';
+import { costScale, type Link, type Problem } from '../problem';
+import type { Report } from '../report';
 import type { Terrain } from './editor';
 import { LocalSearch } from './local-search';
+import { MOVES, PLAIN_MOVES } from './moves';
 
 export interface Setting {
   readonly terrain: Terrain;
   readonly frontier: Frontier;
-  readonly run: Run;
+  readonly report: Report;
   /** 1 for the normal amount of search. */
   readonly effort: number;
+  /** Whether the search starts from a good network, and has too little work to heat it and cool it again. */
+  readonly cold?: boolean;
 }
 
 /** A network, and a price of a link at which it is about as good as its neighbours in size. */
@@ -22,83 +27,97 @@ export interface Start {
 /** A search ends at whichever comes first. Both count work, so a seed always gives the same result. */
 const MOVES_PER_LINK = 4000;
 const WORK_PER_LINK = 1e6;
-const MOST_WORK = 1.5e8;
+/** For up to a hundred origins; a move costs more with more, and the limit grows with them. */
+const MOST_WORK = 4e7;
 /** Min-Size settles sooner than Min-Length. */
-const MIN_SIZE_SHARE = 0.5;
+const MIN_SIZE_SHARE = 0.35;
+
+/** Min-Size begins with this many of the moves that place no junction. */
+const PLAIN_MOVES_PER_LINK = 100;
 
 const FIRST_TEMPERATURE = 0.2;
 const LAST_TEMPERATURE = 0.03;
-const PRICE_STEP = 1.015;
+const PRICE_STEP = 1.004;
 const DESCENT_STEP = 1.5;
 /** Under Min-Size, all links together cost this many times the length that the limits allow. */
 const ROOM_FACTOR = 8;
 
 /** Cools a search until its budget is spent, calling `steer` between batches of moves. */
-async function anneal(search: LocalSearch, setting: Setting, steer?: () => void): Promise<void> {
-  const { run, effort } = setting;
+function* anneal(search: LocalSearch, setting: Setting, steer?: () => void): Steps<void> {
+  const { report, effort } = setting;
   const { size } = search;
+  const origins = originRuns(setting.frontier.problem.commodities).length;
+  const first = setting.cold ? 2 * LAST_TEMPERATURE : FIRST_TEMPERATURE;
   const moves = effort * MOVES_PER_LINK * size;
-  const work = effort * Math.min(MOST_WORK, WORK_PER_LINK * size);
+  const work = effort * Math.min(MOST_WORK * Math.max(1, origins / 100), WORK_PER_LINK * size);
   for (let share = 0; share < 1 && search.size > 0;) {
-    if (!(await run.proceed('local search', Math.floor(100 * share), 100))) return;
-    search.temperature = FIRST_TEMPERATURE + share * (LAST_TEMPERATURE - FIRST_TEMPERATURE);
-    search.tryRandomMoves(Math.min(2 * size, 250));
+    report('local search', Math.floor(100 * share), 100);
+    search.temperature = first + share * (LAST_TEMPERATURE - first);
+    const isEarly = !steer && search.moves < PLAIN_MOVES_PER_LINK * size;
+    yield* search.tryRandomMoves(Math.min(2 * size, 250), isEarly ? PLAIN_MOVES : MOVES);
     steer?.();
     share = Math.max(search.moves / moves, search.work / work);
   }
   search.temperature = 0;
-  search.thin();
+  yield* search.thin();
 }
 
 /** Min-Size. Length still has a small price, because short routes leave room to drop links. */
-export async function searchMinSize(problem: Problem, setting: Setting): Promise<void> {
+export function* searchMinSize(problem: Problem, setting: Setting): Steps<void> {
   const scale = costScale(problem);
-  const room = problem.commodities.reduce(
-    (sum, { weight, shortest, limit }) => sum + weight * Math.min(limit - shortest, shortest),
+  const { weight, shortest, limit } = problem.commodities;
+  const room = weight.reduce(
+    (sum, each, index) => sum + each * Math.min(limit[index] - shortest[index], shortest[index]),
     0,
   );
-  const search = new LocalSearch(problem, setting.terrain, setting.frontier);
+  const search = yield* LocalSearch.create(problem.links, setting.terrain, setting.frontier);
   search.price = Math.max(ROOM_FACTOR * room, 1e-3 * scale) / (search.size || 1);
-  search.thin();
-  await anneal(search, { ...setting, effort: MIN_SIZE_SHARE * setting.effort });
-  search.price = scale / ROUNDING;
-  if (!setting.run.stopped) search.thin();
+  yield* search.thin();
+  yield* anneal(search, { ...setting, effort: MIN_SIZE_SHARE * setting.effort });
+  search.price = scale / SUM_ROUNDING;
+  yield* search.thin();
 }
 
-/** Traces the whole curve by raising the price. Returns the network and price nearest the goal. */
-export async function descend(problem: Problem, setting: Setting): Promise<Start> {
-  const { terrain, frontier, run, effort } = setting;
-  const { first, last } = priceRange(problem);
-  const search = new LocalSearch(problem, terrain, frontier);
+/** Raises the price, as far as the goal or along the whole curve. Returns the network and price nearest the goal. */
+export function* descend(
+  top: Start,
+  setting: Setting,
+  extent: 'goal' | 'whole curve',
+): Steps<Start> {
+  const { terrain, frontier, report, effort } = setting;
+  const { last } = priceRange(frontier.problem);
   const bySize = frontier.goal.maxSize !== undefined;
-  let start: Start = { links: problem.links, price: first };
+  let search = yield* LocalSearch.create(top.links, terrain, frontier);
+  let sizeAtStart = search.size;
+  let start = top;
   let passed = false;
-  for (search.price = first; search.price < last; search.price *= DESCENT_STEP) {
-    const dropped = problem.links.length - search.size;
-    if (!(await run.proceed('trade-off', dropped, problem.links.length))) break;
-    search.thin();
-    search.tryRandomMoves(Math.ceil(Math.min(1, effort) * Math.min(4 * search.size, 1000)));
-    if (!passed) start = { links: search.solution().links, price: search.price };
+  for (let { price } = top; price < last && !(passed && extent === 'goal'); price *= DESCENT_STEP) {
+    report('trade-off', top.links.length - search.size, top.links.length);
+    // The trees keep their width, so they are built anew when half of it lies idle.
+    if (search.size < sizeAtStart / 2) {
+      search = yield* LocalSearch.create(search.solution().links, terrain, frontier);
+      sizeAtStart = search.size;
+    }
+    search.price = price;
+    yield* search.thin();
+    yield* search.tryRandomMoves(Math.ceil(Math.min(1, effort) * Math.min(4 * search.size, 1000)));
+    if (!passed) start = { links: search.solution().links, price };
     passed ||= frontier.meets(search.size, search.excess) === bySize;
   }
   return start;
 }
 
 /** Min-Length. The price is steered so that the search keeps crossing the limit. Returns it. */
-export async function searchMinLength(
-  problem: Problem,
-  start: Start,
-  setting: Setting,
-): Promise<number> {
+export function* searchMinLength(problem: Problem, start: Start, setting: Setting): Steps<number> {
   const { terrain, frontier } = setting;
   const { last } = priceRange(problem);
-  const search = new LocalSearch({ ...problem, links: start.links }, terrain, frontier);
+  const search = yield* LocalSearch.create(start.links, terrain, frontier);
   const bySize = frontier.goal.maxSize !== undefined;
   search.price = start.price;
-  await anneal(search, setting, () => {
+  yield* anneal(search, setting, () => {
     const fewerLinks = frontier.meets(search.size, search.excess) !== bySize;
     const steered = fewerLinks ? search.price * PRICE_STEP : search.price / PRICE_STEP;
-    search.price = Math.min(last, Math.max(ROUNDING * last, steered));
+    search.price = Math.min(last, Math.max(SUM_ROUNDING * last, steered));
   });
   return search.price;
 }
