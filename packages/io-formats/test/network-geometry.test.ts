@@ -74,8 +74,7 @@ describe.each(Object.entries({ table: asTable, GeoJSON: asGeoJson, GraphML: asGr
         );
         expect(arcsOf(back)).toEqual(['a>c 9']);
         expect(course(back, 'a', 'c')).toEqual(A_TO_C);
-        if (store !== writeNetworkGeoJson)
-          expect(back).toMatchObject({ unit: network.unit, credit: network.credit });
+        expect(back).toMatchObject({ unit: network.unit, credit: network.credit });
       },
     );
 

@@ -29,6 +29,10 @@ export class GraphBuilder {
     return this.lengths.length / 2;
   }
 
+  find(id: string): number | undefined {
+    return this.nodes.get(id);
+  }
+
   nodeFor(id: string, place: Place): number {
     let node = this.nodes.get(id);
     if (node !== undefined) return node;

@@ -1,5 +1,5 @@
 import { describe, isList, isRecord, looksLikeJson, openJson, type JsonDocument } from '../json';
-import { featureProperties } from '../results/feature-collection';
+import { checkVersion } from '../results/feature-collection';
 import { note } from '../source';
 import { plainName } from '../table/table';
 import { FROM, TO } from './columns';
@@ -27,7 +27,7 @@ function readGeoJson(text: string, options: ReadNetworkOptions): FileNetwork {
   const { crs, tsp, attribution } = isRecord(document.value)
     ? document.value
     : ({} as Feature['values']);
-  featureProperties({ ...document, value: { tsp, features: [] } });
+  checkVersion(document);
   const projected = isRecord(crs) && !/CRS84|\b4\d{3}\b/.test(JSON.stringify(crs));
   const { names, ends, junctions, pointNames } = survey(document, options, projected);
   const fields: Fields = { ...placeAt(options), noun: 'property', names };
@@ -72,10 +72,14 @@ function readGeoJson(text: string, options: ReadNetworkOptions): FileNetwork {
     coordinates,
     ...((projected || !fitsDegrees(coordinates)) && { geographic: false }),
   });
-  const unit = isRecord(tsp) ? tsp.unit : undefined;
+  const { unit, terminals } = isRecord(tsp) ? tsp : ({} as Feature['values']);
+  const nodeOf = (id: unknown): number =>
+    reader.builder.find(`${id}`) ??
+    document.fail(`the terminal ${describe(id)} is no node`, ['tsp']);
   return {
     ...network,
     zones: [...zones],
+    ...(isList(terminals) && { terminals: Array.from(terminals, nodeOf) }),
     ...(typeof unit === 'string' && { unit }),
     ...(typeof attribution === 'string' && { credit: attribution }),
   };

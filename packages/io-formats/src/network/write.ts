@@ -1,5 +1,6 @@
 import { courseFunction, nodeId, TspError } from '@tsp/core-geometry';
 import { invalid } from '@tsp/internal';
+import { escapeXml } from '../escape-xml';
 import { lineGeometry, type Position } from '../geojson/lines';
 import { featureCollection } from '../results/feature-collection';
 import { quote } from '../source';
@@ -113,7 +114,10 @@ export function writeNetworkGeoJson(reduced: Subnetwork, network: Network): stri
     properties: { id: name(node) },
     geometry: { type: 'Point', coordinates: positionOf(node) },
   }));
-  return featureCollection('edges', [...lines, ...points]);
+  const kept = new Set(reduced.nodes);
+  const terminals = network.terminals?.filter((node) => kept.has(node)).map(name);
+  const { credit, unit } = network;
+  return featureCollection('edges', [...lines, ...points], { credit, about: { unit, terminals } });
 }
 
 const GRAPHML_KEYS = [
@@ -130,26 +134,6 @@ const GRAPHML_KEYS = [
   ['edge', 'links', 'string'],
   ['edge', 'geometry', 'string'],
 ];
-
-function escapeXml(text: string): string {
-  if (/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.test(text)) {
-    throw new TspError(
-      'unsupported',
-      `XML cannot hold a control character of ${quote(text)}; write CSV`,
-    );
-  }
-  return text.replace(
-    /[<>&"\t\n\r]/g,
-    (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`,
-  );
-}
-
-const ENTITIES: Record<string, string | undefined> = {
-  '<': '&lt;',
-  '>': '&gt;',
-  '&': '&amp;',
-  '"': '&quot;',
-};
 
 function dataElements(values: Record<string, string | number | boolean | undefined>): string {
   return Object.entries(values)

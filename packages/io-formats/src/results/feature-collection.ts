@@ -6,12 +6,18 @@ const VERSION = 1;
 export function featureCollection(
   content: 'edges' | 'tour',
   features: Iterable<{ properties: object; geometry: object }>,
-  { credit }: { readonly credit?: string } = {},
+  { credit, about }: { readonly credit?: string; readonly about?: object } = {},
 ): string {
   const lines = Array.from(features, (feature) => JSON.stringify({ type: 'Feature', ...feature }));
-  const tsp = JSON.stringify({ content, version: VERSION });
+  const tsp = JSON.stringify({ content, version: VERSION, ...about });
   const attribution = credit ? `"attribution":${JSON.stringify(credit)},` : '';
   return `{"type":"FeatureCollection","tsp":${tsp},${attribution}"features":[\n${lines.join(',\n')}\n]}\n`;
+}
+
+export function checkVersion(document: JsonDocument): void {
+  const tsp = isRecord(document.value) ? document.value.tsp : undefined;
+  if (!isRecord(tsp) || tsp.version === VERSION) return;
+  document.fail(`this file is not of version ${VERSION}, the one that this release reads`, ['tsp']);
 }
 
 export interface Properties {
@@ -22,15 +28,9 @@ export interface Properties {
 
 /** The properties of each feature of a collection. */
 export function featureProperties(document: JsonDocument): Properties[] {
-  const { features, tsp } = isRecord(document.value)
-    ? document.value
-    : ({} as Record<string, unknown>);
+  const { features } = isRecord(document.value) ? document.value : ({} as Record<string, unknown>);
   if (!Array.isArray(features)) document.fail('expected a GeoJSON FeatureCollection');
-  if (isRecord(tsp) && tsp.version !== VERSION) {
-    document.fail(`this file is not of version ${VERSION}, the one that this release reads`, [
-      'tsp',
-    ]);
-  }
+  checkVersion(document);
   return features.map((feature: unknown, index) => {
     const { properties, geometry } = isRecord(feature) ? feature : ({} as Record<string, unknown>);
     return {

@@ -1,3 +1,4 @@
+import { courseFunction, linkLines } from '@tsp/core-geometry';
 import { plotCurves, plotGraph } from '@tsp/plot';
 import type { ReducedNetwork } from '@tsp/network-reduction';
 import { counted } from '../../io/summary';
@@ -5,20 +6,21 @@ import type { Loaded } from './load';
 
 /** Each arc is drawn along the roads that it stands for. */
 export function drawNetwork(reduced: ReducedNetwork, { network }: Loaded): string {
-  const { graph, positions, terminals } = network;
-  const roads = reduced.arcs.flatMap(({ from, to, via }) => [
-    from,
-    ...via.flatMap((node) => [node, node]),
-    to,
-  ]);
+  const { graph, positions, terminals, links, credit } = network;
+  const paths = reduced.arcs.map(({ from, to, via }) => [from, ...via, to]);
+  const follow = positions && links?.bends && courseFunction(network);
+  const original = follow ? { lines: linkLines(network) } : { edges: graph };
+  const roads = follow
+    ? { lines: paths.map((path) => follow(path).line) }
+    : { edges: paths.flatMap((path) => path.flatMap((node) => [node, node]).slice(1, -1)) };
   const isTerminal = new Set(terminals);
-  return plotGraph(positions ? { ...positions, ids: graph.ids } : graph, {
+  return plotGraph(positions ? { ...positions, ids: graph.ids, credit } : graph, {
     title: 'Reduced network',
     caption: `${counted(terminals.length, 'terminal')}, ${counted(reduced.arcs.length, 'arc')}`,
     dots: graph.nodeCount <= 40,
     layers: [
-      { edges: graph, tone: 'faint', label: 'original' },
-      { edges: roads, tone: 'plain', label: 'reduced' },
+      { ...original, tone: 'faint', label: 'original' },
+      { ...roads, tone: 'plain', label: 'reduced' },
       {
         nodes: reduced.nodes.filter((node) => !isTerminal.has(node)),
         tone: 'plain',
