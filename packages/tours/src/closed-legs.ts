@@ -10,33 +10,40 @@ import { nodesBefore, type Problem } from './problem';
 const FRUITLESS_KICKS = 3000;
 const KICKS_PER_LOOK = 8;
 
-/** A cycle that uses no closed leg: the given one if it does not. Throws if there is none to find. */
-export function* withoutClosedLegs(
+/**
+ * A cycle with as few closed legs as could be found: the given one if it has none. Throws
+ * `infeasible` if it proves that every cycle has some.
+ */
+export function* avoidClosedLegs(
   problem: Problem,
   cycle: Int32Array,
   seed: number,
 ): Steps<Int32Array> {
   const found = yield* avoiding(problem, problem.plain.closedLength, cycle, seed);
-  if (typeof found !== 'string') return found;
-  const what = problem.firstHelper < problem.nodeCount ? 'path' : 'tour';
-  if (found === 'none') {
-    const order = problem.plain.instance.fixedEdges.length > 0 ? 'allowed order' : 'order';
-    throw new TspError(
-      'infeasible',
-      `no ${what} exists: every ${order} of the stops uses a closed leg`,
-    );
-  }
-  throw new TspError(
-    'not-found',
-    `the search found no ${what} that avoids the closed legs, though one may exist; try another seed`,
-  );
+  if (found) return found;
+  const order = problem.plain.instance.fixedEdges.length > 0 ? 'allowed order' : 'order';
+  const cause = `every ${order} of the stops uses a closed leg`;
+  throw new TspError('infeasible', `no ${routeWord(problem)} exists: ${cause}`);
+}
+
+export function usesClosedLeg({ length, plain }: Problem, cycle: Int32Array): boolean {
+  return nodesBefore(cycle, (u, v) => length(u, v) >= plain.closedLength).length > 0;
+}
+
+export function notFound(problem: Problem): TspError {
+  const what = `${routeWord(problem)} that avoids the closed legs`;
+  return new TspError('not-found', `the search found no ${what}, though one may exist`);
+}
+
+function routeWord({ firstHelper, nodeCount }: Problem): string {
+  return firstHelper < nodeCount ? 'path' : 'tour';
 }
 
 /**
  * Whole lengths add up exactly only to 2^53. Cells that could take a tour past that are likely to
- * stand for "no way", so they are avoided as closed legs are. If that fails, the cycle stays.
+ * stand for "no way", so they are avoided as closed legs are.
  */
-export function* withoutHugeLegs(
+export function* avoidHugeLegs(
   problem: Problem,
   cycle: Int32Array,
   seed: number,
@@ -44,20 +51,19 @@ export function* withoutHugeLegs(
   const { instance, closedLength } = problem.plain;
   const huge = Number.MAX_SAFE_INTEGER / instance.nodeCount;
   if (problem.sketch || closedLength <= huge) return cycle;
-  const found = yield* avoiding(problem, huge, cycle, seed);
-  return typeof found === 'string' ? cycle : found;
+  return (yield* avoiding(problem, huge, cycle, seed)) ?? cycle;
 }
 
 /**
  * Kicks do well where open legs join near stops, and backtracking where they are few and scattered.
- * They take turns, with more work each time.
+ * They take turns, with more work each time. Gives nothing if every cycle reaches the limit.
  */
 function* avoiding(
   problem: Problem,
   limit: number,
   cycle: Int32Array,
   seed: number,
-): Steps<Int32Array | 'none' | 'unknown'> {
+): Steps<Int32Array | undefined> {
   const isBarred = (u: number, v: number): boolean => problem.length(u, v) >= limit;
   if (nodesBefore(cycle, isBarred).length === 0) return cycle;
   const random = seededRandom(seed);
@@ -76,7 +82,7 @@ function* avoiding(
       }
     }
     const found = yield* anyCycle(problem, { limit, share, random });
-    if (found !== 'unknown') return found;
+    if (found !== 'unknown') return found === 'none' ? undefined : found;
   }
-  return 'unknown';
+  return search.toCycle();
 }

@@ -1,6 +1,7 @@
 import type { Instance, LengthFunction, Tour } from '@tsp/core-geometry';
-import { asSymmetricTour, checkInstance, checkNode, finish, refuseIfCutOff } from '@tsp/internal';
-import { withoutClosedLegs } from './closed-legs';
+import { checkInstance, checkNode, finish, refuseIfCutOff } from '@tsp/internal';
+import { avoidClosedLegs, notFound, usesClosedLeg } from './closed-legs';
+import { symmetricForm } from './given';
 import { greedyCycle, joinLooseEnds } from './greedy';
 import { Paths } from './paths';
 import { toProblem, type Problem } from './problem';
@@ -27,12 +28,17 @@ export function savingsTour(instance: Instance, depot?: number): Tour {
   return construct(instance, (problem) => savingsCycle(problem, hub), hub);
 }
 
-function construct(given: Instance, build: (problem: Problem) => Int32Array, start: number): Tour {
-  if (given.nodeCount === 0) return new Int32Array(0);
-  refuseIfCutOff(given);
-  const instance = given.route ? given : { ...given, route: { start, open: false } };
+function construct(
+  instance: Instance,
+  build: (problem: Problem) => Int32Array,
+  start: number,
+): Tour {
+  if (instance.nodeCount === 0) return new Int32Array(0);
+  refuseIfCutOff(instance);
   const problem = toProblem(instance);
-  return asSymmetricTour(instance).tourBack(finish(withoutClosedLegs(problem, build(problem), 1)));
+  const cycle = finish(avoidClosedLegs(problem, build(problem), 1));
+  if (usesClosedLeg(problem, cycle)) throw notFound(problem);
+  return symmetricForm(instance, start).tourBack(cycle);
 }
 
 function savingsCycle(problem: Problem, depot: number): Int32Array {

@@ -69,6 +69,11 @@ export function fromPlain(plain: PlainProblem): Problem {
   };
 }
 
+/** Whether there is more than one tour. */
+export function hasChoice({ nodeCount, doubled }: Problem): boolean {
+  return nodeCount > (doubled ? 4 : 3);
+}
+
 export function cycleLength({ length }: Problem, cycle: ArrayLike<number>): number {
   let total = length(cycle[cycle.length - 1], cycle[0]);
   for (let slot = 1; slot < cycle.length; slot++) total += length(cycle[slot - 1], cycle[slot]);
@@ -88,7 +93,7 @@ function dearerThanAnyTour({ matrix, nodeCount }: Instance): number {
   for (let cell = 0; cell < matrix.length; cell++) {
     if (matrix[cell] < Infinity) largest = Math.max(largest, Math.abs(matrix[cell]));
   }
-  return 2 * nodeCount * largest || 1;
+  return 3 * nodeCount * largest || 1;
 }
 
 function withClosedLegsAt(cost: number, length: LengthFunction, doubled: boolean): LengthFunction {

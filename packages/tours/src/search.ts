@@ -1,21 +1,15 @@
-import {
-  edgeList,
-  inlineExecutor,
-  seededRandom,
-  TspError,
-  type Instance,
-} from '@tsp/core-geometry';
+import { edgeList, inlineExecutor, seededRandom, type Instance } from '@tsp/core-geometry';
 import { finishUnlessStopped, type Running, type Steps, type Transformation } from '@tsp/internal';
 import { candidatePairs, toCandidates } from './candidates';
 import { ChainedSearch } from './chained-search';
-import { withoutClosedLegs, withoutHugeLegs } from './closed-legs';
 import { Confinement } from './confinement';
 import { MOST_NODES } from './evolution/member';
 import { sweep, sweepInTime } from './evolution/sweeps';
-import type { FindTourOptions } from './find-tour';
 import { greedyCycle } from './greedy';
 import { neighbourPairs } from './neighbours';
-import { cycleLength, toProblem, type Problem } from './problem';
+import type { FindTourOptions } from './options';
+import { cycleLength, hasChoice, toProblem, type Problem } from './problem';
+import { GRACE_SECONDS, validCycle } from './valid-cycle';
 
 const KICKS_PER_NODE = 3;
 const FEWEST_KICKS = 2000;
@@ -29,8 +23,7 @@ const STOPS_IN_POPULATION = 100_000;
 const SMALLEST_POPULATION = 30;
 const LARGEST_POPULATION = 100;
 const SYMMETRIC_POPULATION = 40;
-/** How long the search for a first valid tour goes on after a stop. */
-const GRACE_SECONDS = 0.5;
+const MOST_MEMBERS_PER_STOP = 4;
 
 interface Budget {
   readonly kicks: number;
@@ -47,7 +40,7 @@ export async function searchCycle(
 ): Promise<{ cycle: Int32Array; kicks: number }> {
   const { edges, start, signal, onProgress, seed = 1, target = -Infinity } = options;
   const problem = toProblem(instance);
-  if (problem.nodeCount <= (problem.doubled ? 4 : 3)) {
+  if (!hasChoice(problem)) {
     return { cycle: await validCycle(problem, greedyCycle(problem), options), kicks: 0 };
   }
   const pairs = edges
@@ -111,22 +104,6 @@ export async function searchCycle(
   return { cycle: confinement?.best ?? cycle, kicks };
 }
 
-async function validCycle(
-  problem: Problem,
-  cycle: Int32Array,
-  { signal, seed = 1 }: Running<FindTourOptions>,
-): Promise<Int32Array> {
-  const open = await finishUnlessStopped(
-    withoutClosedLegs(problem, cycle, seed),
-    signal,
-    GRACE_SECONDS,
-  );
-  if (!open) throw new TspError('stopped', 'stopped before a way round the closed legs was found');
-  return (
-    (await finishUnlessStopped(withoutHugeLegs(problem, open, seed), signal, GRACE_SECONDS)) ?? open
-  );
-}
-
 function usualKicks({ plain }: Problem): number {
   return Math.max(FEWEST_KICKS, KICKS_PER_NODE * plain.instance.nodeCount);
 }
@@ -154,5 +131,6 @@ function budgetFor(problem: Problem, options: FindTourOptions, seconds: number):
   if (isLarge) return { kicks: usualKicks(problem), population: 0 };
   const most = problem.doubled ? LARGEST_POPULATION : SYMMETRIC_POPULATION;
   const size = Math.max(SMALLEST_POPULATION, Math.min(most, STOPS_IN_POPULATION / nodeCount));
-  return { kicks: edges ? usualKicks(problem) : 0, population: Math.floor(size) };
+  const members = Math.floor(Math.min(size, MOST_MEMBERS_PER_STOP * nodeCount));
+  return { kicks: edges ? usualKicks(problem) : 0, population: members };
 }

@@ -47,7 +47,7 @@ test('a child is a tour of the length claimed, and the counts of edges follow it
     const crossover = new Crossover(problem, candidates);
     for (let mating = 0; mating < 30; mating++) {
       const [base, donor] = [members[mating % 6], members[(mating + 1 + (mating % 5)) % 6]];
-      const [reach, before] = [mating % 4 ? 'local' : 'global', base.length] as const;
+      const [reach, before] = [mating % 12 < 6 ? 'global' : 'local', base.length] as const;
       if (!crossover.improve(base, donor, reach, random, { counts, entropies, exchanges: [] }))
         continue;
       births[reach]++;

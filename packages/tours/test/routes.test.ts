@@ -15,7 +15,7 @@ import {
   shapedInstance,
 } from '../../core-geometry/test/support/instances';
 import { findTour, greedyTour, savingsTour } from '../dist/index.js';
-import { KINDS, sparseInstance, usesFixedEdges, variedInstance } from './support';
+import { KINDS, petersen, sparseInstance, usesFixedEdges, variedInstance } from './support';
 
 async function expectBest(instance: Instance, label: string) {
   const { optimum } = instance.nodeCount === 1 ? { optimum: 0 } : allOptimalTours(instance);
@@ -116,18 +116,6 @@ describe('closed legs', () => {
     const instance = createInstance({ matrix, ids: ['a', 'b', 'c', 'd'] });
     await expect(findTour(instance)).rejects.toThrow('no open leg leads to stop c');
   });
-
-  /** Well joined, but without a tour if `spokes` is 5 more than a multiple of 6. */
-  function petersen(spokes: number) {
-    const matrix = Array.from({ length: 2 * spokes }, () => Array(2 * spokes).fill(Infinity));
-    const open = (u: number, v: number) => (matrix[u][v] = matrix[v][u] = 1);
-    for (let i = 0; i < spokes; i++) {
-      open(i, (i + 1) % spokes);
-      open(i, spokes + i);
-      open(spokes + i, spokes + ((i + 2) % spokes));
-    }
-    return createInstance({ matrix: matrix.map((row, u) => row.with(u, 0)) });
-  }
 
   test('that leave no tour for a subtle reason are found out, or else not claimed to', async () => {
     await expect(findTour(petersen(5))).rejects.toMatchObject({ code: 'infeasible' });

@@ -85,3 +85,15 @@ export function sparseInstance(
   for (let leg = 0; leg < (extra * count) / (symmetric ? 2 : 1); leg++) open(any(), any());
   return { instance: createInstance({ matrix }), hidden };
 }
+
+/** Well joined, but without a tour if `spokes` is 5 more than a multiple of 6. */
+export function petersen(spokes: number) {
+  const matrix = Array.from({ length: 2 * spokes }, () => Array(2 * spokes).fill(Infinity));
+  const open = (u: number, v: number) => (matrix[u][v] = matrix[v][u] = 1);
+  for (let i = 0; i < spokes; i++) {
+    open(i, (i + 1) % spokes);
+    open(i, spokes + i);
+    open(spokes + i, spokes + ((i + 2) % spokes));
+  }
+  return createInstance({ matrix: matrix.map((row, u) => row.with(u, 0)) });
+}

@@ -1,3 +1,4 @@
+import type { Steps } from '@tsp/internal';
 import type { Candidates } from '../candidates';
 import { cycleLength, type Problem } from '../problem';
 import { AlternatingCycles } from './alternating-cycles';
@@ -9,6 +10,8 @@ import type { Member } from './member';
 /** The paper tries 30. Fewer keep a population varied for longer, and cost no more in all. */
 const CHILDREN = 10;
 const BLOCK_CHILDREN = 30;
+/** A local mating looks at one stretch of the tour, so a larger tour takes more to cover. */
+const NODES_PER_MATING = 50;
 
 /** Whether a child swaps one alternating cycle, which changes little, or a block of them. */
 export type Reach = 'local' | 'global';
@@ -69,17 +72,12 @@ export class Crossover {
       child.begin(base);
       if (centres) {
         blocks.chooseAround(centres[index], random);
-        if (diversity && blocks.chosen.length === cycles.count) continue;
         for (const cycle of blocks.chosen) child.swap(cycles, cycle);
       } else child.swap(cycles, index);
       if (!child.finish() || child.gain <= noise) continue;
-      if (
-        diversity &&
-        centres &&
-        base.length - child.gain === donor.length &&
-        2 * pieces.touchedCount > cycles.starts[cycles.count]
-      )
-        continue;
+      // A copy of the donor would bring the population nothing.
+      const isMostlyDonor = centres && 2 * pieces.touchedCount > cycles.starts[cycles.count];
+      if (diversity && isMostlyDonor && base.length - child.gain === donor.length) continue;
       const score = diversity
         ? child.gain / Math.max(1e-9, this.entropyLoss(diversity))
         : child.gain;
@@ -104,6 +102,14 @@ export class Crossover {
     // Taking away most of a sum leaves its rounding error behind.
     if (bestGain > Math.abs(base.length)) base.length = cycleLength(this.problem, base.order);
     return true;
+  }
+
+  /** Takes from the donor all that shortens the base. */
+  *absorb(base: Member, donor: Member, reach: Reach, random: () => number): Steps<void> {
+    const patience = reach === 'local' ? 2 + base.order.length / NODES_PER_MATING : 1;
+    for (let failures = 0; failures < patience; yield) {
+      failures = this.improve(base, donor, reach, random) ? 0 : failures + 1;
+    }
   }
 
   private entropyLoss({ counts, entropies }: Diversity): number {

@@ -1,5 +1,5 @@
 import { inlineExecutor } from '@tsp/core-geometry';
-import { pauseIfDue, TIE_TOLERANCE } from '@tsp/internal';
+import { finishUnlessStopped, TIE_TOLERANCE, type Steps } from '@tsp/internal';
 import type { Candidates } from '../candidates';
 import { cycleLength, type Problem } from '../problem';
 import { Crossover, type Reach } from './crossover';
@@ -14,7 +14,8 @@ const GLOBAL_PATIENCE = 20;
 /** Below this many nodes in all members together, a round is over before a thread has woken. */
 const LEAST_FOR_THREADS = 8000;
 const DONORS = 5;
-const NODES_PER_TRY = 300;
+/** After a stop, the last crossing goes on for this long: it saves what the population has found. */
+const GRACE_SECONDS = 0.03;
 
 export interface Evolution extends Breeding {
   readonly size: number;
@@ -59,7 +60,7 @@ export async function evolve(standing: Standing, evolution: Evolution): Promise<
       stale = population.shortest < before ? 0 : stale + generations;
       share = Math.max(share, 1 - (population.mean - population.shortest) / firstSpread);
       evolution.onRound(Math.min(1, share), Math.min(holder.length, population.shortest));
-      if (reach === 'local' && fertility < LEAST_FERTILITY) break;
+      if (fertility <= (reach === 'local' ? LEAST_FERTILITY : 0)) break;
     }
   }
 
@@ -67,14 +68,13 @@ export async function evolve(standing: Standing, evolution: Evolution): Promise<
     (a, b) => a.length - b.length,
   );
   const crossover = new Crossover(problem, candidates);
-  for (const donor of signal.aborted ? donors.slice(0, 1) : donors) {
-    for (const reach of signal.aborted ? (['local'] as const) : (['local', 'global'] as const)) {
-      const tries = reach === 'local' ? problem.nodeCount / NODES_PER_TRY : 1;
-      for (let failures = 0; failures < tries; await pauseIfDue()) {
-        failures = crossover.improve(best, donor, reach, random) ? 0 : failures + 1;
-      }
+  function* crossing(): Steps<void> {
+    for (const donor of donors) {
+      yield* crossover.absorb(best, donor, 'local', random);
+      yield* crossover.absorb(best, donor, 'global', random);
     }
   }
+  await finishUnlessStopped(crossing(), signal, GRACE_SECONDS);
   return cycleLength(problem, best.order) < cycleLength(problem, cycle)
     ? Int32Array.from(best.order)
     : cycle;

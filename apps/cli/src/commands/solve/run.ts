@@ -22,20 +22,25 @@ interface SolveFlags extends InstanceFlags, OutputFlags, RunFlags {
 
 /** Kept back from the time limit, for stopping and for writing the result. */
 const SECONDS_TO_FINISH = 0.15;
+const MOST_SHARE_TO_FINISH = 0.08;
 const SECONDS_TO_FINISH_PER_NODE = 4e-6;
 
 export async function run(file: string, flags: SolveFlags): Promise<void> {
   const { instance, output, stops } = await loadForTour(file, flags, { inputs: [flags.edges] });
   warnUnlessOneTour(instance);
   const edges = flags.edges === undefined ? undefined : await loadEdges(flags.edges, instance);
-  const reserve = SECONDS_TO_FINISH + SECONDS_TO_FINISH_PER_NODE * instance.nodeCount;
-  const deadline = flags.timeLimit === undefined ? Infinity : flags.timeLimit - reserve;
-  const settings = { ...flags, timeLimit: flags.timeLimit && Math.max(0, deadline) };
-  const { result, seconds, stoppedBy } = await runLong(settings, (running) => {
-    const timeLimit = Math.max(0, deadline - process.uptime());
-    const options = { ...running, seed: flags.seed, edges, timeLimit };
-    return (flags.exact ? solveExact : solve)(instance, options);
-  });
+  const { timeLimit = 0 } = flags;
+  const reserve =
+    Math.min(SECONDS_TO_FINISH, MOST_SHARE_TO_FINISH * timeLimit) +
+    SECONDS_TO_FINISH_PER_NODE * instance.nodeCount;
+  const settings = {
+    ...flags,
+    timeLimit: flags.timeLimit && Math.max(0, timeLimit - reserve),
+    keepsTime: true,
+  };
+  const { result, seconds, stoppedBy } = await runLong(settings, (running) =>
+    (flags.exact ? solveExact : solve)(instance, { ...running, seed: flags.seed, edges }),
+  );
 
   const { tour, length, lowerBound, gap, optimal, guarantee } = result;
   const paths = await writeOutputs([

@@ -1,8 +1,8 @@
-import { createInstance, tourLength } from '@tsp/core-geometry';
+import { createInstance, seededRandom, tourLength, withRoute } from '@tsp/core-geometry';
 import { expect, test } from 'vitest';
 import { randomMatrixInstance } from '../../core-geometry/test/support/instances';
-import { shuffled } from '../../exact/test/support/cases';
-import { mergeTours } from '../src/merge-tours';
+import { mergeTours } from '../dist/index.js';
+import { shuffled } from './support';
 
 const swapped = (tour: number[], at: number) =>
   Int32Array.from(tour.toSpliced(at, 2, tour[at + 1], tour[at]));
@@ -18,7 +18,7 @@ test('two tours that are each wrong in one place merge into the right one', () =
 test('the merge is always a tour, and never longer than either', () => {
   for (let seed = 0; seed < 200; seed++) {
     const instance = randomMatrixInstance(14, seed, { symmetric: seed % 4 > 0 });
-    const order = shuffled(14, seed);
+    const order = shuffled(14, seededRandom(seed));
     // A double bridge: either half of it alone splits the tour in two.
     const bridged = [0, 10, 7, 3].flatMap((from) =>
       order.slice(from, from + (from % 7 === 0 ? 3 : 4)),
@@ -29,4 +29,15 @@ test('the merge is always a tour, and never longer than either', () => {
       Math.min(...lengths),
     );
   }
+});
+
+test('paths merge too, between their ends', () => {
+  const line = [...Array(12).keys()];
+  const points = createInstance({ coordinates: line.map((x) => [x, 0]) });
+  for (const route of [{ open: true }, { start: 0, end: 11 }]) {
+    const instance = withRoute(points, route);
+    expect([...mergeTours(instance, swapped(line, 2), swapped(line, 8))]).toEqual(line);
+  }
+  const backwards = withRoute(points, { start: 11, open: true });
+  expect(() => mergeTours(backwards, line, line)).toThrow('the first path must begin at 12');
 });
