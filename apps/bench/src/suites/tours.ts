@@ -1,116 +1,134 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { tourLength, type Instance } from '@tsp/core-geometry';
-import { readTsplib } from '@tsp/io-tsplib';
-import { findTour } from '@tsp/tours';
-import { dataPath, peerPath, runPeer, runTsp } from '../measure';
+import { dataPath, runTsp } from '../measure';
 import type { Cell, Suite, Table } from '../table';
-import { figure, optimumOf, percent, readInstance, tsplibPath } from '../tours/tsplib';
+import { runGaEax, runLkh, type Trial } from '../tours/peers';
+import { optimumOf, percent, tsplibPath } from '../tours/tsplib';
 
-interface Trial {
-  readonly length: number;
-  readonly seconds: number;
-}
+const THREADS = ['--threads', '2'];
+/** A longer limit is run with one seed, not three, so that a table takes a few minutes. */
+const THREE_SEEDS_UP_TO = 2;
+/** Drilling, circuit boards, towns and clusters, from 1,000 to 6,000 points. */
+const POINTS = [
+  ...['pr1002', 'pcb1173', 'rl1304', 'nrw1379', 'fl1577', 'vm1748'],
+  ...['u1817', 'd2103', 'pr2392', 'pcb3038', 'rl5915'],
+];
+const MONA_LISA_RECORD = 5_757_191;
 
-const SEEDS = [1, 2, 3];
-const SECONDS_ALLOWED = { pr2392: 10, fnl4461: 10, d18512: 60 };
-/** salesman.js stores every length in one array. */
-const SALESMAN_UP_TO = 5000;
+const mean = (values: readonly number[]): number =>
+  values.reduce((sum, value) => sum + value) / values.length;
 
-async function timed(work: () => number | Promise<number>): Promise<Trial> {
-  const start = performance.now();
-  const length = await work();
-  return { length, seconds: (performance.now() - start) / 1000 };
-}
-
-async function meanOverSeeds(trial: (seed: string) => Trial | Promise<Trial>): Promise<Trial> {
-  let [length, seconds] = [0, 0];
-  for (const seed of SEEDS) {
-    const result = await trial(String(seed));
-    length += result.length / SEEDS.length;
-    seconds += result.seconds / SEEDS.length;
-  }
-  return { length, seconds };
-}
-
-function linkern(args: readonly string[]): Trial {
-  const { output, seconds } = runPeer(peerPath('LINKERN'), ['-Q', ...args]);
-  return { length: figure(output, /Final Cycle: (\d+)/), seconds };
-}
-
-function salesman(instance: Instance): number {
-  const { solve } = createRequire(import.meta.url)('salesman.js') as {
-    solve: (points: { x: number; y: number }[]) => number[];
-  };
-  const { coordinates, nodeCount } = instance;
-  const points = Array.from({ length: nodeCount }, (_, node) => ({
-    x: coordinates[2 * node],
-    y: coordinates[2 * node + 1],
-  }));
-  return tourLength(instance, solve(points));
-}
-
-async function qualityRows(name: string, allowed: number): Promise<Cell[][]> {
-  const path = tsplibPath(name);
-  const peer = await meanOverSeeds((seed) => linkern(['-s', seed, path]));
-  const row = (program: string, { length, seconds }: Trial, target = ''): Cell[] => {
-    const excess = percent(length / optimumOf(name) - 1);
-    return [name, program, excess, seconds, seconds / peer.seconds, target];
-  };
-  const library = await meanOverSeeds((seed) =>
-    timed(async () => (await findTour(readInstance(name), { seed: Number(seed) })).length),
+/** The mean of `tsp solve` over the seeds from 1 on. */
+function solve(path: string, seeds: number, timeLimit?: number): Trial {
+  const limit = timeLimit === undefined ? [] : ['--time-limit', timeLimit.toFixed(2)];
+  const runs = Array.from({ length: seeds }, (_, index) =>
+    runTsp<Trial>(['solve', path, '--seed', String(index + 1), ...THREADS, ...limit]),
   );
-  const command = await meanOverSeeds((seed) => {
-    const { summary, seconds } = runTsp<Trial>(['solve', path, '--seed', seed]);
-    return { length: summary.length, seconds };
-  });
-  const instance = readInstance(name);
-  return [
-    row('linkern', peer),
-    row('`findTour`', library, "linkern's tour, ratio 2"),
-    row('`tsp solve`', command, `1% in ${allowed} s`),
-    instance.nodeCount <= SALESMAN_UP_TO
-      ? row('salesman.js', await timed(() => salesman(instance)))
-      : [name, 'salesman.js', 'not run: it stores all lengths', '', '', ''],
-  ];
+  return {
+    length: mean(runs.map(({ summary }) => summary.length)),
+    seconds: mean(runs.map(({ seconds }) => seconds)),
+  };
 }
 
-async function quality(): Promise<Table> {
-  const rows: Cell[][] = [];
-  for (const [name, allowed] of Object.entries(SECONDS_ALLOWED)) {
-    rows.push(...(await qualityRows(name, allowed)));
-  }
+const seedsFor = (seconds: number): number => (seconds <= THREE_SEEDS_UP_TO ? 3 : 1);
+
+function roads(): Table {
+  const names = readFileSync(dataPath('road-matrices/lengths.txt'), 'utf8').match(/^[\w-]+/gm);
+  const rows = (names ?? []).map((name): Cell[] => {
+    const path = dataPath(`road-matrices/${name}.atsp`);
+    const lkh = runLkh(path);
+    const seeds = seedsFor(lkh.seconds / 2);
+    const beside = ({ length, seconds }: Trial): Cell[] => [
+      percent(length / lkh.length - 1),
+      seconds,
+    ];
+    const [plain, timed] = [solve(path, 3), solve(path, seeds, lkh.seconds / 2)];
+    return [name, lkh.length, lkh.seconds, ...beside(plain), ...beside(timed), seeds];
+  });
   return {
-    title: 'Tours',
-    method: `Default settings, wall time with reading, mean of ${SEEDS.length} seeds; one run of salesman.js, which takes no seed. \`tsp solve\` is the whole process, and computes the Held-Karp bound as well.`,
-    columns: ['Instance', 'Program', 'Above optimum', 'Seconds', 'Ratio to linkern', 'Target'],
+    title: 'Tours on road matrices, beside LKH-3',
+    method:
+      "One run of LKH-3 (`LKH`) with its defaults, on one thread. Then `tsp solve` on two threads, which also computes its bound: with no other flag (mean of three seeds), and with half of LKH's time as `--time-limit` (mean of the seeds in the last column). Our lengths are given above LKH's, so less than 0 is shorter. Wall time of the whole process.",
+    columns: [
+      'Instance',
+      'LKH',
+      'Seconds',
+      'No flags',
+      'Seconds',
+      'Half the time',
+      'Seconds',
+      'Seeds',
+    ],
     rows,
   };
 }
 
-async function large(): Promise<Table> {
-  const path = dataPath('large/mona-lisa100K.tsp');
-  const limit = 20;
-  const peer = linkern(['-s', '1', '-t', String(limit), path]);
-  const library = await timed(async () => {
-    const signal = AbortSignal.timeout(1000 * limit);
-    const instance = readTsplib(readFileSync(path, 'utf8'));
-    return (await findTour(instance, { kicks: Infinity, signal })).length;
+function points(): Table {
+  const trials = POINTS.map((name) => {
+    const path = tsplibPath(name);
+    const peer = runGaEax(path);
+    const seeds = seedsFor(peer.seconds);
+    const runs = [peer, solve(path, seeds, peer.seconds), solve(path, 1)];
+    const gaps = runs.map(({ length }) => length / optimumOf(name) - 1);
+    const cells = runs.flatMap(({ seconds }, run) => [percent(gaps[run]), seconds]);
+    return { gaps, row: [name, ...cells.slice(0, 4), seeds, ...cells.slice(4)] };
   });
-  const { summary, seconds } = runTsp<Trial & { gap: number }>([
-    ...['solve', path],
-    ...['--time-limit', String(limit)],
-  ]);
+  const [peer, timed, plain] = [0, 1, 2].map((run) =>
+    percent(mean(trials.map(({ gaps }) => gaps[run]))),
+  );
   return {
-    title: 'A tour of 100,000 points',
-    method: `mona-lisa100K with a limit of ${limit} s, in wall time.`,
-    columns: ['Program', 'Length', 'Proven gap', 'Seconds'],
-    rows: [
-      ['linkern', peer.length, '', peer.seconds],
-      ['`findTour`', library.length, '', library.seconds],
-      ['`tsp solve`', summary.length, percent(summary.gap), seconds],
+    title: 'Tours on TSPLIB, beside GA-EAX',
+    method:
+      "Length above the optimum. One run of GA-EAX (`GA_EAX`) with a population of 100, on one thread. Then `tsp solve` on two threads, which also computes its bound: with GA-EAX's time as `--time-limit` (mean of the seeds given), and with no other flag (one seed). Wall time of the whole process.",
+    columns: [
+      'Instance',
+      'GA-EAX',
+      'Seconds',
+      'In its time',
+      'Seconds',
+      'Seeds',
+      'No flags',
+      'Seconds',
     ],
+    rows: [...trials.map(({ row }) => row), ['Mean', peer, '', timed, '', '', plain, '']],
   };
 }
 
-export const suite: Suite = { quality, large };
+function inTime(
+  title: string,
+  path: string,
+  best: { length: number; is: string },
+  limits: readonly (number | undefined)[],
+): Table {
+  const rows = limits.map((limit): Cell[] => {
+    const flags = limit === undefined ? [] : ['--time-limit', String(limit)];
+    const run = runTsp<Trial & { gap: number }>(['solve', path, ...THREADS, ...flags]);
+    const { length, gap } = run.summary;
+    const excess = percent(length / best.length - 1);
+    return [limit ?? 'none', length, excess, percent(gap), run.seconds, run.peakMegabytes];
+  });
+  return {
+    title,
+    method: `\`tsp solve\` on two threads, one seed. The ${best.is} is ${best.length.toLocaleString('en-US')}. Wall time of the whole process.`,
+    columns: ['Time limit', 'Length', `Above the ${best.is}`, 'Proven gap', 'Seconds', 'Peak MB'],
+    rows,
+  };
+}
+
+export const suite: Suite = {
+  roads,
+  points,
+  towns: () =>
+    inTime(
+      'A tour of 18,512 towns (d18512)',
+      tsplibPath('d18512'),
+      { length: optimumOf('d18512'), is: 'optimum' },
+      [undefined, 300],
+    ),
+  large: () =>
+    inTime(
+      'A tour of 100,000 points (mona-lisa100K)',
+      dataPath('large/mona-lisa100K.tsp'),
+      { length: MONA_LISA_RECORD, is: 'record' },
+      [600],
+    ),
+};
