@@ -1,3 +1,5 @@
+import { createInstance } from '@tsp/core-geometry';
+import { writeMatrixJson } from '@tsp/io-formats';
 import { describe, expect, test } from 'vitest';
 import { workbook } from './support/archives';
 import { csv, open } from './support/open';
@@ -255,6 +257,13 @@ test('the column of lengths is named where there was a choice', async () => {
     unit: 'min',
     said: '',
   });
+});
+
+test('our own JSON keeps its unit, credit and closed legs', async () => {
+  const own = { matrix: [0, 5, Infinity, 0], ids: ['a', 'b'], unit: 's', credit: 'Mappers' };
+  const text = [...writeMatrixJson(createInstance(own))].join('');
+  expect(await open(text)).toMatchObject(own);
+  await expect(open(text.replace('"version":1', '"version":2'))).rejects.toThrow(/version 1/);
 });
 
 describe('replies', () => {

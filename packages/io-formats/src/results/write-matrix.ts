@@ -2,7 +2,7 @@ import { lengthFunction, nodeId, type Instance } from '@tsp/core-geometry';
 import { checkInstance } from '@tsp/internal';
 import { writeTable } from '../table/write';
 
-const VERSION = 1;
+export const MATRIX_VERSION = 1;
 
 const idsOf = (instance: Instance): string[] =>
   Array.from({ length: instance.nodeCount }, (_, node) => nodeId(instance, node));
@@ -37,7 +37,12 @@ export function writeMatrixCsv(instance: Instance): Iterable<string> {
 export function writeMatrixJson(instance: Instance): Iterable<string> {
   checkInstance(instance);
   const { unit, credit } = instance;
-  const head = { tsp: { content: 'matrix', version: VERSION }, unit, credit, ids: idsOf(instance) };
+  const head = {
+    tsp: { content: 'matrix', version: MATRIX_VERSION },
+    unit,
+    credit,
+    ids: idsOf(instance),
+  };
   return (function* () {
     yield `${JSON.stringify(head).slice(0, -1)},"matrix":[`;
     let count = 0;

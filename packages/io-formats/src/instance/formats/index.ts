@@ -9,6 +9,7 @@ import { jsonMatrix } from './json-matrix';
 import { jsonPairs, jsonPoints } from './json-stops';
 import { kml } from './kml';
 import { openRouteService, osrm } from './osrm';
+import { ownMatrix } from './own-matrix';
 import { pairs } from './pairs';
 import { solomon } from './solomon';
 import { tableMatrix } from './table-matrix';
@@ -28,6 +29,7 @@ export const FORMATS: Formats = {
   text: [gpx, kml, solomon],
   json: [
     geoJson,
+    ownMatrix,
     googleMatrix,
     googleRoutes,
     valhalla,
