@@ -24,7 +24,7 @@ export { DisjointSets } from './disjoint-sets';
 export { boxExtent, isLeaf, kdTree, kdTreeInSteps, widestAxis, type KdTree } from './kd-tree';
 export { dwarfingLength } from './dwarfing';
 export { graphOfLinks } from './links';
-export { osmKind } from './osm-kind';
+export { osmDecoder, osmKind } from './osm-kind';
 export {
   BLANK_CELL,
   describeTriangle,

@@ -12,9 +12,15 @@ const NOT_READ: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
+/** OpenStreetMap is UTF-8, but a download that a Windows shell redirected is UTF-16, with its mark. */
+export function osmDecoder([first, second]: Uint8Array): InstanceType<typeof TextDecoder> {
+  const isWide = first + second === 0xff + 0xfe;
+  return new TextDecoder(!isWide ? 'utf-8' : first === 0xff ? 'utf-16le' : 'utf-16be');
+}
+
 /** Which form of OpenStreetMap data starts with these bytes, if any. */
 export function osmKind(head: Uint8Array, file?: string): 'pbf' | 'xml' | undefined {
-  const text = new TextDecoder().decode(head);
+  const text = osmDecoder(head).decode(head);
   if (head[0] === 0 && text.slice(4, 40).includes('OSMHeader')) return 'pbf';
   const root = /^\s*</.test(text) && /<([a-z][\w:.-]*)/i.exec(text.replace(/<!--.*?-->/gs, ''));
   if (root && /^osm(Change)?$/.test(root[1])) return 'xml';

@@ -74,7 +74,7 @@ async function collect(
       const mostHeld = !isRereadable(source) ? Infinity : kind === 'pbf' ? 0 : MOST_HELD_FROM_XML;
       const pass = { visitor: (roads ??= new Collector(rules, mostHeld)), file, breathe };
       if (kind === 'pbf') await visitPbf(bytes, pass);
-      else if (kind === 'xml') await visitXml(bytes.rest(), pass);
+      else if (kind === 'xml') await visitXml(bytes, pass);
       else throw new TspError('invalid-input', 'this is not OpenStreetMap XML or PBF', { file });
       total = raw.consumed;
     } finally {

@@ -1,4 +1,5 @@
 import { TspError } from '@tsp/core-geometry';
+import { osmDecoder, type ByteReader } from '@tsp/internal';
 import { SaxesParser } from 'saxes';
 import { HISTORY, UNITS_PER_DEGREE, type Pass } from './visitor';
 
@@ -9,7 +10,7 @@ const MOST_CHARACTERS_BETWEEN_TAGS = 1 << 24;
 const MOST_DEPTH = 32;
 
 /** One pass over OpenStreetMap XML. Entities of a DTD are never expanded. */
-export async function visitXml(pieces: AsyncIterable<Uint8Array>, pass: Pass): Promise<void> {
+export async function visitXml(bytes: ByteReader, pass: Pass): Promise<void> {
   const { visitor, file } = pass;
   const parser = new SaxesParser();
   const fail = (reason: string): never => {
@@ -90,9 +91,9 @@ export async function visitXml(pieces: AsyncIterable<Uint8Array>, pass: Pass): P
     if (/error/i.test(remark)) fail(`the server left this map unfinished: ${remark.slice(0, 200)}`);
   });
 
-  const decoder = new TextDecoder();
+  const decoder = osmDecoder(await bytes.peek(2));
   let written = 0;
-  for await (const piece of pieces) {
+  for await (const piece of bytes.rest()) {
     const decoded = decoder.decode(piece, { stream: true });
     const text = written === 0 ? decoded.trimStart() : decoded;
     parser.write(text);

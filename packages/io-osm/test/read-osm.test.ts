@@ -60,6 +60,7 @@ test('a bend can be kept as a node, and a walker gets an undirected graph', asyn
 
 describe.each<[string, Uint8Array]>([
   ['XML', bytesOf(`\ufeff\n${xml}`)],
+  ['XML in UTF-16', Buffer.from(`\ufeff${xml}`, 'utf16le')],
   ['gzipped XML', gzipSync(xml)],
   ['PBF', toPbf(map)],
   ['PBF with plain nodes', toPbf(map, { dense: false })],

@@ -39,7 +39,7 @@ export function snapStops(
   const fail = (reason: string): never => {
     throw new TspError('invalid-input', reason, { file });
   };
-  const findNode = nodeFinder(network);
+  const findNode = nodeFinder(network, given);
   const nodes = Int32Array.from(given, ({ node }) =>
     node === undefined
       ? -1
@@ -73,10 +73,15 @@ export function snapStops(
   };
 }
 
-function nodeFinder({ graph }: Network): Job['findNode'] {
+/** Finds the ids that these stops could ask for. A map of all ids would cost more than the snapping. */
+function nodeFinder({ graph }: Network, stops: readonly GivenStop[]): Job['findNode'] {
+  const wanted = new Set(stops.map(({ name, node }) => (node ?? name).normalize()));
+  const spare = spareName('');
   const nodes = new Map<string, number>();
-  for (let node = 0; node < graph.nodeCount; node++)
-    nodes.set(nodeId(graph, node).normalize(), node);
+  for (let node = 0; node < graph.nodeCount; node++) {
+    const id = nodeId(graph, node).normalize();
+    if (wanted.has(id) || id.startsWith(spare)) nodes.set(id, node);
+  }
   return (id) => nodes.get(id.normalize());
 }
 

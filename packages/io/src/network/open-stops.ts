@@ -158,6 +158,9 @@ function readNodes(text: string, options: OpenStopsOptions): Reading {
   const named = rows.map((row) => ({ id: row.text(name), node: row.text(node) }));
   const isUsable =
     rows.length > 0 && new Set(named.map(({ id }) => id).filter(Boolean)).size === rows.length;
+  if (rows.length > 0 && !isUsable) {
+    options.onWarning?.('some names are empty or repeated, so each node is one stop, under its id');
+  }
   const stops = isUsable ? named : nodes.map((number) => ({ node: nodeId(graph, number) }));
   return { stops, source: { format: 'node ids' } };
 }
