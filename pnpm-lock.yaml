@@ -227,6 +227,9 @@ importers:
       '@tsp/io-formats':
         specifier: workspace:^
         version: link:../../packages/io-formats
+      '@tsp/io-osm':
+        specifier: workspace:^
+        version: link:../../packages/io-osm
       '@tsp/io-tsplib':
         specifier: workspace:^
         version: link:../../packages/io-tsplib
@@ -242,6 +245,9 @@ importers:
       '@tsp/ray-elimination':
         specifier: workspace:^
         version: link:../../packages/ray-elimination
+      '@tsp/roads':
+        specifier: workspace:^
+        version: link:../../packages/roads
       '@tsp/tours':
         specifier: workspace:^
         version: link:../../packages/tours

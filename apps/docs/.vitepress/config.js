@@ -54,7 +54,7 @@ export default defineConfig({
     sidebar: {
       '/api/': PACKAGES.map((name) => ({ text: `@tsp/${name}`, link: `/api/${name}` })),
       '/': [
-        group('Start', ['index', 'install', 'which-tool', 'routes']),
+        group('Start', ['index', 'install', 'which-tool', 'routes', 'maps']),
         group('Recipes', ['recipes/lkh', 'recipes/spreadsheet', 'recipes/road-network', 'cluster']),
         group(
           'Algorithms',

@@ -11,6 +11,7 @@ const GROUPS = [
   ['Edge elimination', /^(edge|elim|reduce)/],
   ['Ray elimination', /^rays/],
   ['Network reduction', /^network/],
+  ['Maps and stops', /^roads/],
   ['Bounds', /^bounds/],
   ['Tours', /^tours/],
   ['Exact solving and reduced costs', /^exact/],

@@ -2,6 +2,7 @@
 import { createGraph, createInstance, seededRandom } from '@tsp/core-geometry';
 import { writeTable } from '@tsp/io-formats';
 import { writeTsplib } from '@tsp/io-tsplib';
+import { townMap, townStops } from './town-map.js';
 
 /** Points spread evenly at random over a rectangle of 16 by 9. */
 export function scatteredPoints(count, seed) {
@@ -81,6 +82,8 @@ export function exampleFiles() {
     'roads.csv': writeTable(['from', 'to', 'length'], roads),
     'junctions.csv': writeTable(['id', 'x', 'y'], junctions),
     'depots.txt': `${depots.map(id).join('\n')}\n`,
+    'town.osm': townMap(),
+    'shops.csv': townStops(),
     'coils.csv': writeTable(['id', 'value'], coils),
   };
 }

@@ -7,6 +7,7 @@ import type { Scene } from './types';
 import { Viewer } from './viewer';
 
 const props = defineProps<{ scene?: Scene; label: string }>();
+const emit = defineEmits<{ pick: [readonly [number, number]] }>();
 const { isDark } = useData();
 const canvas = shallowRef<HTMLCanvasElement>();
 const viewer = shallowRef<Viewer>();
@@ -20,12 +21,14 @@ const legend = computed(() => {
     { colour: fixed, text: 'in every optimal tour', edges: props.scene?.fixedEdges },
     { colour: tour, text: 'tour', edges: props.scene?.tourEdges },
     { colour: lacking, text: 'in the tour, but not kept', edges: props.scene?.lackingEdges },
+    { colour: kept, text: 'reduced network', edges: props.scene?.map?.reduced },
+    { colour: tour, text: 'route', edges: props.scene?.map?.route },
   ].filter(({ edges }) => edges?.length);
 });
 
 onMounted(() => {
   viewer.value = new Viewer(canvas.value!);
-  listenForGestures(canvas.value!, viewer.value);
+  listenForGestures(canvas.value!, viewer.value, (point) => emit('pick', point));
 });
 onUnmounted(() => viewer.value?.close());
 watch([viewer, () => props.scene, isDark], () => viewer.value?.show(props.scene, isDark.value));

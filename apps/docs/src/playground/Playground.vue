@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { withBase } from 'vitepress';
 import { computed, shallowRef } from 'vue';
 import type { Ending } from './downloads';
 import FileButton from './FileButton.vue';
@@ -47,7 +48,10 @@ function drop({ dataTransfer }: DragEvent): void {
   >
     <header>
       <h1>Playground</h1>
-      <p class="soft">The real packages, in your browser. Your files stay on your machine.</p>
+      <p class="soft">
+        The real packages, in your browser. Your files stay on your machine. There is also one for
+        <a :href="withBase('/playground-map.html')">maps</a>.
+      </p>
     </header>
 
     <form class="source" novalidate @submit.prevent="session.generate()">

@@ -16,9 +16,21 @@ const KEYS: Record<string, ((viewer: Viewer) => void) | undefined> = {
 
 type Spot = readonly [across: number, down: number];
 
-/** Zooms and pans by keys, the wheel, dragging and pinching. */
-export function listenForGestures(canvas: HTMLCanvasElement, viewer: Viewer): void {
+/** In widths of the canvas: a pointer that moves less has clicked. */
+const CLICK_SLACK = 0.01;
+
+/** Zooms and pans by keys, the wheel, dragging and pinching. A click or Enter picks a point of the unit square. */
+export function listenForGestures(
+  canvas: HTMLCanvasElement,
+  viewer: Viewer,
+  onPick: (point: Spot) => void,
+): void {
   const pointers = new Map<number, Spot>();
+  let pressed: Spot | undefined;
+  const pick = ([across, down]: Spot): void => {
+    const { x, y, zoom } = viewer.view.value;
+    onPick([x + across / zoom, y + down / zoom]);
+  };
   const spotOf = ({ clientX, clientY }: MouseEvent): Spot => {
     const { left, top, width } = canvas.getBoundingClientRect();
     return [(clientX - left) / width - 0.5, (clientY - top) / width - 0.5];
@@ -26,6 +38,7 @@ export function listenForGestures(canvas: HTMLCanvasElement, viewer: Viewer): vo
   const apart = (a: Spot, b: Spot): number => Math.hypot(a[0] - b[0], a[1] - b[1]) || 1e-6;
 
   canvas.onkeydown = (event) => {
+    if (event.key === 'Enter') pick([0, 0]);
     const action = KEYS[event.key];
     if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
@@ -42,13 +55,16 @@ export function listenForGestures(canvas: HTMLCanvasElement, viewer: Viewer): vo
   canvas.onpointerdown = (event) => {
     canvas.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, spotOf(event));
+    pressed = pointers.size === 1 ? spotOf(event) : undefined;
   };
+  canvas.onclick = () => pressed && pick(pressed);
   canvas.onpointerup = canvas.onpointercancel = ({ pointerId }) => pointers.delete(pointerId);
   canvas.onpointermove = (event) => {
     const before = pointers.get(event.pointerId);
     if (!before) return;
     const now = spotOf(event);
     pointers.set(event.pointerId, now);
+    if (pressed && apart(now, pressed) > CLICK_SLACK) pressed = undefined;
     const other = [...pointers.values()].find((spot) => spot !== now);
     if (other) viewer.zoomBy(apart(now, other) / apart(before, other), ...other);
     else viewer.panBy(before[0] - now[0], before[1] - now[1]);

@@ -1,4 +1,5 @@
 // The worker that draws. Hundreds of thousands of lines would freeze the page's own thread.
+import { paintMap } from './network/paint-map';
 import { PALETTES } from './palette';
 import type { Scene, View } from './types';
 
@@ -24,6 +25,10 @@ function paint({ view, size, density, dark }: PaintRequest): ImageBitmap {
   const pen = canvas.getContext('2d', {
     willReadFrequently: true,
   }) as OffscreenCanvasRenderingContext2D;
+  if (scene.map) {
+    paintMap(pen, scene.map, { view, size, density, dark });
+    return canvas.transferToImageBitmap();
+  }
   const scale = size * view.zoom;
   const centre = [view.x, view.y];
   const { points, period = Infinity } = scene.placement;

@@ -6,6 +6,7 @@ export const PALETTES = {
     tour: '#e8890c',
     lacking: '#d0213a',
     ends: '#7b2cbf',
+    street: '#b4bac4',
   },
   dark: {
     node: '#f0f2f6',
@@ -14,5 +15,6 @@ export const PALETTES = {
     tour: '#ffb042',
     lacking: '#ff5c72',
     ends: '#d0a2ff',
+    street: '#565c68',
   },
 };

@@ -1,4 +1,5 @@
 import type { Instance, Progress, Tour } from '@tsp/core-geometry';
+import type { MapScene } from './network/types';
 
 /** Nodes in the unit square, y downward. */
 export interface Placement {
@@ -51,6 +52,8 @@ export interface Scene {
   /** The first stop, and the last of a path. */
   readonly start?: number;
   readonly end?: number;
+  /** Drawn in place of all the rest. */
+  readonly map?: MapScene;
 }
 
 /** The point of the unit square at the centre of the picture, and the magnification. */

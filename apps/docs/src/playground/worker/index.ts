@@ -1,11 +1,21 @@
 // The worker that runs one job with the real packages.
 import type { Progress } from '@tsp/core-geometry';
+import * as mapJobs from '../network/jobs';
 import type { JobContext, JobEvent } from '../types';
 import { generate, openInstance, openTour } from './load';
 import { keepDistances, keepOptimalTours, tour } from './methods';
 import { save } from './save';
 
-const jobs = { generate, openInstance, openTour, keepOptimalTours, keepDistances, tour, save };
+const jobs = {
+  generate,
+  openInstance,
+  openTour,
+  keepOptimalTours,
+  keepDistances,
+  tour,
+  save,
+  ...mapJobs,
+};
 
 export type Jobs = typeof jobs;
 export type Request = { readonly job: keyof Jobs; readonly input: never } | 'stop';
