@@ -37,22 +37,11 @@ export function describe(value: unknown): string {
   return isRecord(value) ? 'an object' : String(value);
 }
 
-/** Parses a whole text into plain values. */
-export const parseJson = (text: string, options: SourceOptions): JsonDocument =>
-  documentOf(text, options, (whole) => JSON.parse(whole));
-
 /**
  * Parses a text so that a long list takes no memory: its items are parsed as they are iterated.
  * Test for lists with `isList`.
  */
-export const openJson = (text: string, options: SourceOptions): JsonDocument =>
-  documentOf(text, options, parseLazily);
-
-function documentOf(
-  source: string,
-  options: SourceOptions,
-  parse: (text: string, onFault: () => never) => unknown,
-): JsonDocument {
+export function openJson(source: string, options: SourceOptions): JsonDocument {
   requireText(source, options);
   const text = source.replace(/^\uFEFF/, '');
   const failAtSyntax = (): never => {
@@ -63,7 +52,7 @@ function documentOf(
   const fail = (reason: string, path: JsonPath = []): never =>
     refuse(options, reason, lineOf(path));
   try {
-    return { value: parse(text, failAtSyntax), lineOf, fail };
+    return { value: parseLazily(text, failAtSyntax), lineOf, fail };
   } catch (error) {
     if (error instanceof TspError) throw error;
     return failAtSyntax();

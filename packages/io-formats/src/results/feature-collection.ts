@@ -1,4 +1,4 @@
-import { isRecord, type JsonDocument, type JsonPath } from '../json';
+import { isList, isRecord, type JsonDocument, type JsonPath } from '../json';
 
 const VERSION = 1;
 
@@ -27,16 +27,17 @@ export interface Properties {
 }
 
 /** The properties of each feature of a collection. */
-export function featureProperties(document: JsonDocument): Properties[] {
+export function* featureProperties(document: JsonDocument): Generator<Properties> {
   const { features } = isRecord(document.value) ? document.value : ({} as Record<string, unknown>);
-  if (!Array.isArray(features)) document.fail('expected a GeoJSON FeatureCollection');
+  if (!isList(features)) document.fail('expected a GeoJSON FeatureCollection');
   checkVersion(document);
-  return features.map((feature: unknown, index) => {
+  let index = 0;
+  for (const feature of features) {
     const { properties, geometry } = isRecord(feature) ? feature : ({} as Record<string, unknown>);
-    return {
+    yield {
       values: isRecord(properties) ? properties : {},
-      path: ['features', index, 'properties'],
+      path: ['features', index++, 'properties'],
       isPoint: isRecord(geometry) && geometry.type === 'Point',
     };
-  });
+  }
 }

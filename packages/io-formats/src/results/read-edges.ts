@@ -1,6 +1,6 @@
 import { subgraph, TspError, type Graph } from '@tsp/core-geometry';
 import { EDGE_ENDS, namesEdgeEnds } from '../instance/column-names';
-import { looksLikeJson, parseJson, type JsonDocument } from '../json';
+import { looksLikeJson, openJson, type JsonDocument } from '../json';
 import { readTable } from '../table/table';
 import { featureProperties } from './feature-collection';
 import { nodeFinder, type Place, type ReadResultOptions } from './node-finder';
@@ -14,7 +14,7 @@ export function readEdges(text: string, options: ReadResultOptions): Graph {
     edges.push(nodeOf(from, place), nodeOf(to, place));
   };
   if (looksLikeJson(text)) {
-    const document: JsonDocument = parseJson(text, options);
+    const document: JsonDocument = openJson(text, options);
     for (const { values, path, isPoint } of featureProperties(document)) {
       if (isPoint) continue;
       const fail = (reason: string): never => document.fail(reason, path);
