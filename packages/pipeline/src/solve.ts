@@ -16,6 +16,8 @@ export interface SolveOptions extends RunOptions {
 }
 
 const BOUND_SHARE_OF_TIME = 0.5;
+/** With fewer nodes, the bound is done before a thread has started. */
+const LEAST_FOR_THREAD = 400;
 
 /**
  * A short tour or path, and the Held-Karp bound, worked out side by side. When stopped, gives the
@@ -52,6 +54,7 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
       }).finally(() => learn({ searching: false }));
       const ascent = heldKarpBound(instance, {
         ...running,
+        executor: instance.nodeCount < LEAST_FOR_THREAD ? undefined : executor,
         timeLimit: BOUND_SHARE_OF_TIME * secondsLeft(),
         iterations: isTimed ? undefined : quickAscent(instance),
         onProgress: (progress) => known.searching || onProgress?.(progress),

@@ -1,5 +1,5 @@
 import { edgeList, inlineExecutor, seededRandom, type Instance } from '@tsp/core-geometry';
-import { finishUnlessStopped, type Running, type Steps, type Transformation } from '@tsp/internal';
+import { finishUnlessStopped, isTimeUp, type Running, type Steps, type Transformation } from '@tsp/internal';
 import { candidatePairs, toCandidates } from './candidates';
 import { ChainedSearch } from './chained-search';
 import { Confinement } from './confinement';
@@ -15,13 +15,14 @@ const KICKS_PER_NODE = 3;
 const FEWEST_KICKS = 2000;
 /** Under a time limit, these come before the populations: a large one is slow to give its first tour. */
 const FIRST_KICKS_PER_NODE = 0.5;
+const SECONDS_TO_DESCEND = 0.1;
 const KICKS_PER_REPORT = 64;
 /** Beyond this many points, kicks give the better tour in the time that a quick answer may take. */
 const MOST_POINTS_TO_BREED = 1500;
 /** The usual population has this many stops in all its members, within these limits of size. */
 const STOPS_IN_POPULATION = 100_000;
 const SMALLEST_POPULATION = 30;
-const LARGEST_POPULATION = 100;
+const ASYMMETRIC_POPULATION = 60;
 const SYMMETRIC_POPULATION = 40;
 const MOST_MEMBERS_PER_STOP = 4;
 
@@ -70,7 +71,6 @@ export async function searchCycle(
 
   let kicks = 0;
   function* kicking(): Steps<void> {
-    yield* search.descent();
     const leg = usualKicks(problem);
     const origin = cycleLength(problem, search.toCycle()) + search.gained;
     const goesOn = (): boolean => kicks < budget.kicks && origin - search.gained > target;
@@ -86,6 +86,9 @@ export async function searchCycle(
         yield* confinement.offer(search.toCycle(), Math.ceil((kicks - legStart) / 4));
     } while (goesOn());
   }
+  await finishUnlessStopped(search.descent(), signal);
+  // A moment over the limit takes a tour from a quarter too long to a few hundredths.
+  if (isTimeUp(signal)) await finishUnlessStopped(search.descent(), signal, SECONDS_TO_DESCEND);
   await finishUnlessStopped(kicking(), signal);
   confinement?.keepIfBest(search.toCycle());
   let cycle = confinement?.best ?? search.toCycle();
@@ -129,7 +132,7 @@ function budgetFor(problem: Problem, options: FindTourOptions, seconds: number):
     };
   }
   if (isLarge) return { kicks: usualKicks(problem), population: 0 };
-  const most = problem.doubled ? LARGEST_POPULATION : SYMMETRIC_POPULATION;
+  const most = problem.doubled ? ASYMMETRIC_POPULATION : SYMMETRIC_POPULATION;
   const size = Math.max(SMALLEST_POPULATION, Math.min(most, STOPS_IN_POPULATION / nodeCount));
   const members = Math.floor(Math.min(size, MOST_MEMBERS_PER_STOP * nodeCount));
   return { kicks: edges ? usualKicks(problem) : 0, population: members };

@@ -115,10 +115,10 @@ test('the tour is the same however chunks are shared out', async () => {
     },
   };
   for (const instance of [
-    shapedInstance('clustered', 400, 1),
-    withRoute(randomMatrixInstance(120, 1, { symmetric: false }), { start: 5, open: true }),
+    shapedInstance('clustered', 500, 1),
+    withRoute(randomMatrixInstance(250, 1, { symmetric: false }), { start: 5, open: true }),
   ]) {
-    const options = { population: 45, seed: 4 };
+    const options = { population: 61, seed: 4 };
     const { tour } = await findTour(instance, options);
     expect((await findTour(instance, { ...options, executor })).tour).toEqual(tour);
   }
