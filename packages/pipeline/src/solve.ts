@@ -1,7 +1,7 @@
-import { heldKarpBound } from '@tsp/bounds';
-import type { Graph, Instance, Progress, RunOptions } from '@tsp/core-geometry';
-import { checkInstance, invalid, withDeadline } from '@tsp/internal';
-import { findTour } from '@tsp/tours';
+import { heldKarpBound, type HeldKarpBound } from '@tsp/bounds';
+import type { Graph, Instance, RunOptions } from '@tsp/core-geometry';
+import { checkInstance, checkOptions, invalid, withDeadline, type Running } from '@tsp/internal';
+import { findTour, type FoundTour } from '@tsp/tours';
 import { toSolution, type Solution } from './solution';
 
 export type { Solution } from './solution';
@@ -15,7 +15,9 @@ export interface SolveOptions extends RunOptions {
   readonly timeLimit?: number;
 }
 
-const BOUND_SHARE_OF_TIME = 0.5;
+const BOUND_SHARE_OF_TIME = 0.4;
+const LEAST_BOUND_SECONDS = 0.5;
+const MOST_STEPS = 1000;
 /** With fewer nodes, the bound is done before a thread has started. */
 const LEAST_FOR_THREAD = 400;
 
@@ -25,61 +27,67 @@ const LEAST_FOR_THREAD = 400;
  */
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Solution> {
   checkInstance(instance);
-  return withDeadline(
-    options,
-    async ({ signal, seed, edges, executor, onProgress }, secondsLeft) => {
-      if ('startEdges' in options) invalid('startEdges is not an option of solve; use edges');
-      if ('start' in options)
-        invalid('start is not an option; put it on the instance with withRoute');
-      const isTimed = secondsLeft() < Infinity;
-      const needless = new AbortController();
-      const running = { executor, signal: AbortSignal.any([signal, needless.signal]) };
-      const known = { lowerBound: -Infinity, length: Infinity, searching: true };
-      const learn = (news: Partial<typeof known>): void => {
-        Object.assign(known, news);
-        // Where it falls depends on the clock, so only a run with a time limit takes this short cut.
-        if (isTimed && known.length <= known.lowerBound) needless.abort();
-      };
-
-      const search = findTour(instance, {
-        ...running,
-        seed,
-        edges,
-        timeLimit: secondsLeft(),
-        onProgress(progress: Progress) {
-          // On given edges, the length shown may be that of a tour which leaves them.
-          if (!edges) learn({ length: progress.length ?? Infinity });
-          onProgress?.(progress);
-        },
-      }).finally(() => learn({ searching: false }));
-      const ascent = heldKarpBound(instance, {
-        ...running,
-        executor: instance.nodeCount < LEAST_FOR_THREAD ? undefined : executor,
-        timeLimit: BOUND_SHARE_OF_TIME * secondsLeft(),
-        iterations: isTimed ? undefined : quickAscent(instance),
-        onProgress: (progress) => known.searching || onProgress?.(progress),
-      }).then((bound) => (learn({ lowerBound: bound.lowerBound }), bound));
-
-      const [{ tour, length, finished }, { lowerBound, finished: boundFinished }] =
-        await Promise.all([search, ascent]).catch(async (error: unknown) => {
-          needless.abort();
-          await Promise.allSettled([search, ascent]);
-          throw error;
-        });
-      const found = { tour, length, open: instance.route?.open };
-      return instance.symmetric && instance.nodeCount <= (found.open ? 2 : 3)
-        ? toSolution({ ...found, lowerBound: length, method: 'only-tour' })
-        : toSolution({
-            ...found,
-            lowerBound,
-            method: 'held-karp',
-            finished: finished && boundFinished,
-          });
-    },
+  checkOptions(options);
+  if ('startEdges' in options) invalid('startEdges is not an option of solve; use edges');
+  if ('start' in options) invalid('start is not an option; put it on the instance with withRoute');
+  const [{ tour, length, finished }, bound] = await withDeadline(options, (running, secondsLeft) =>
+    searchAndBound(instance, running, secondsLeft()),
   );
+  const found = { tour, length, open: instance.route?.open };
+  if (instance.symmetric && instance.nodeCount <= (found.open ? 2 : 3)) {
+    return toSolution({ ...found, lowerBound: length, method: 'only-tour' });
+  }
+  const proof = { lowerBound: bound.lowerBound, method: 'held-karp' };
+  return toSolution({ ...found, ...proof, finished: finished && bound.finished });
 }
 
-/** On symmetric lengths the last steps of a full ascent hardly move the gap, and take long. */
-function quickAscent({ symmetric, nodeCount }: Instance): number | undefined {
-  return symmetric ? Math.round(Math.max(100, Math.min(1000, 1.2e6 / nodeCount))) : undefined;
+async function searchAndBound(
+  instance: Instance,
+  { signal: outer, seed, edges, executor, onProgress }: Running<SolveOptions>,
+  seconds: number,
+): Promise<[FoundTour, HeldKarpBound]> {
+  const needless = new AbortController();
+  const signal = AbortSignal.any([outer, needless.signal]);
+  const known = { lowerBound: -Infinity, length: Infinity, searching: true };
+  const learn = (news: Partial<typeof known>): void => {
+    Object.assign(known, news);
+    // When the two meet depends on the clock, so only a run with a time limit ends there.
+    if (seconds < Infinity && known.length <= known.lowerBound) needless.abort();
+  };
+
+  const search = findTour(instance, {
+    signal,
+    executor,
+    seed,
+    edges,
+    timeLimit: seconds,
+    onProgress(progress) {
+      // On given edges, the length shown may be that of a tour which leaves them.
+      if (!edges) learn({ length: progress.length ?? Infinity });
+      onProgress?.(progress);
+    },
+  }).finally(() => learn({ searching: false }));
+  const ascent = heldKarpBound(instance, {
+    signal,
+    executor: instance.nodeCount < LEAST_FOR_THREAD ? undefined : executor,
+    timeLimit: Math.max(BOUND_SHARE_OF_TIME * seconds, Math.min(seconds, LEAST_BOUND_SECONDS)),
+    iterations: ascentSteps(instance, seconds),
+    onProgress: (progress) => known.searching || onProgress?.(progress),
+  }).then((bound) => {
+    learn({ lowerBound: bound.lowerBound });
+    return bound;
+  });
+
+  return Promise.all([search, ascent]).catch(async (error: unknown) => {
+    needless.abort();
+    await Promise.allSettled([search, ascent]);
+    throw error;
+  });
+}
+
+/** On symmetric lengths the last steps of an ascent hardly move the gap, so they need time to spare. */
+function ascentSteps({ symmetric, nodeCount }: Instance, seconds: number): number | undefined {
+  if (!symmetric) return undefined;
+  const quick = Math.round(Math.max(100, Math.min(MOST_STEPS, 1.2e6 / nodeCount)));
+  return seconds < Infinity ? MOST_STEPS : quick;
 }

@@ -1,5 +1,11 @@
 import { edgeList, inlineExecutor, seededRandom, type Instance } from '@tsp/core-geometry';
-import { finishUnlessStopped, isTimeUp, type Running, type Steps, type Transformation } from '@tsp/internal';
+import {
+  finishUnlessStopped,
+  isTimeUp,
+  type Running,
+  type Steps,
+  type Transformation,
+} from '@tsp/internal';
 import { candidatePairs, toCandidates } from './candidates';
 import { ChainedSearch } from './chained-search';
 import { Confinement } from './confinement';

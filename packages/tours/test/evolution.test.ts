@@ -2,12 +2,14 @@ import { inlineExecutor, seededRandom, withRoute, type Executor } from '@tsp/cor
 import { finish } from '@tsp/internal';
 import { expect, test } from 'vitest';
 import { randomMatrixInstance, shapedInstance } from '../../core-geometry/test/support/instances';
-import { findTour, kernels } from '../dist/index.js';
+import { findTour } from '../dist/index.js';
 import { toCandidates } from '../src/candidates';
 import { Crossover } from '../src/evolution/crossover';
 import { EdgeCounts, edgeKey } from '../src/evolution/edge-counts';
 import { founderCycle } from '../src/evolution/founders';
+import { kernels } from '../src/evolution/kernels';
 import { Member } from '../src/evolution/member';
+import { Population } from '../src/evolution/population';
 import { partition, regionOf } from '../src/evolution/regions';
 import { sweep } from '../src/evolution/sweeps';
 import { greedyCycle } from '../src/greedy';
@@ -101,13 +103,11 @@ test('sweeps over regions come close to one population for the whole', async () 
   );
 });
 
-test('the tour is the same however chunks are shared out', async () => {
-  let rounds = 0;
+test('a population is the same however chunks are shared out', async () => {
   // Copies as a thread would, and runs each chunk by itself, the last first.
   const executor: Executor = {
     async run({ name }, snapshot, chunks, { onResult }) {
       const kernel = kernels.find((one) => one.name === name)!;
-      rounds++;
       for (const index of [...chunks.keys()].reverse()) {
         const work = kernel.prepare(structuredClone(snapshot) as never);
         onResult(work(structuredClone(chunks[index]) as never) as never, index);
@@ -115,14 +115,22 @@ test('the tour is the same however chunks are shared out', async () => {
     },
   };
   for (const instance of [
-    shapedInstance('clustered', 500, 1),
-    withRoute(randomMatrixInstance(250, 1, { symmetric: false }), { start: 5, open: true }),
+    shapedInstance('clustered', 150, 1),
+    withRoute(randomMatrixInstance(50, 1, { symmetric: false }), { start: 5, open: true }),
   ]) {
-    const options = { population: 61, seed: 4 };
-    const { tour } = await findTour(instance, options);
-    expect((await findTour(instance, { ...options, executor })).tour).toEqual(tour);
+    const { problem, candidates } = standingOf(instance);
+    const { signal } = new AbortController();
+    const bred = async (executor: Executor) => {
+      const breeding = { executor, signal, random: seededRandom(4) };
+      const population = new Population({ problem: problem.plain, candidates }, 45, breeding);
+      await population.found();
+      const founded = population.mean;
+      for (const reach of ['local', 'local', 'global'] as const) await population.breed(reach);
+      expect(population.mean).toBeLessThan(founded);
+      return population.best(45);
+    };
+    expect(await bred(executor)).toEqual(await bred(inlineExecutor));
   }
-  expect(rounds).toBeGreaterThan(10);
 });
 
 test('a time limit is used, with progress, and a small instance ends before it', async () => {

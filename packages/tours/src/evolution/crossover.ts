@@ -60,7 +60,7 @@ export class Crossover {
   ): boolean {
     const { cycles, blocks, child, bestJoins } = this;
     const { pieces } = child;
-    cycles.find(base, donor, reach === 'local' ? CHILDREN : Infinity, random);
+    cycles.find(base, donor, reach === 'local' ? CHILDREN : base.order.length, random);
     const centres = reach === 'global' ? blocks.arrange(base, cycles) : undefined;
     const children = centres ? Math.min(BLOCK_CHILDREN, cycles.count) : cycles.count;
     const size = Math.abs(base.length) + Math.abs(donor.length);

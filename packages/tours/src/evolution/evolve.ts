@@ -12,7 +12,7 @@ const LEAST_FERTILITY = 0.3;
 const LOCAL_PATIENCE = 50;
 const GLOBAL_PATIENCE = 20;
 /** Below this many nodes in all members together, threads take longer to warm up than they save. */
-const LEAST_FOR_THREADS = 30_000;
+const LEAST_FOR_THREADS = 55_000;
 const DONORS = 5;
 /** After a stop, the last crossing goes on for this long: it saves what the population has found. */
 const GRACE_SECONDS = 0.03;
