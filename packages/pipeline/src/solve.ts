@@ -15,9 +15,11 @@ export interface SolveOptions extends RunOptions {
   readonly timeLimit?: number;
 }
 
-const BOUND_SHARE_OF_TIME = 0.4;
-const LEAST_BOUND_SECONDS = 0.5;
+const FEWEST_STEPS = 100;
 const MOST_STEPS = 1000;
+/** Nodes times steps of the bound's ascent: in a quick run, and for each second of a time limit. */
+const QUICK_WORK = 1.2e6;
+const WORK_PER_SECOND = 1e5;
 /** With fewer nodes, the bound is done before a thread has started. */
 const LEAST_FOR_THREAD = 400;
 
@@ -70,7 +72,7 @@ async function searchAndBound(
   const ascent = heldKarpBound(instance, {
     signal,
     executor: instance.nodeCount < LEAST_FOR_THREAD ? undefined : executor,
-    timeLimit: Math.max(BOUND_SHARE_OF_TIME * seconds, Math.min(seconds, LEAST_BOUND_SECONDS)),
+    timeLimit: seconds,
     iterations: ascentSteps(instance, seconds),
     onProgress: (progress) => known.searching || onProgress?.(progress),
   }).then((bound) => {
@@ -88,6 +90,6 @@ async function searchAndBound(
 /** On symmetric lengths the last steps of an ascent hardly move the gap, so they need time to spare. */
 function ascentSteps({ symmetric, nodeCount }: Instance, seconds: number): number | undefined {
   if (!symmetric) return undefined;
-  const quick = Math.round(Math.max(100, Math.min(MOST_STEPS, 1.2e6 / nodeCount)));
-  return seconds < Infinity ? MOST_STEPS : quick;
+  const work = seconds < Infinity ? Math.max(QUICK_WORK, WORK_PER_SECOND * seconds) : QUICK_WORK;
+  return Math.round(Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, work / nodeCount)));
 }
