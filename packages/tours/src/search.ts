@@ -24,7 +24,7 @@ const FIRST_KICKS_PER_NODE = 0.5;
 const SECONDS_TO_DESCEND = 0.1;
 const KICKS_PER_REPORT = 64;
 /** Beyond this many points, kicks give the better tour in the time that a quick answer may take. */
-const MOST_POINTS_TO_BREED = 1500;
+const MOST_POINTS_TO_BREED = 4000;
 /** The usual population has this many stops in all its members, within these limits of size. */
 const STOPS_IN_POPULATION = 100_000;
 const SMALLEST_POPULATION = 30;

@@ -64,32 +64,34 @@ function roads(): Table {
 
 function points(): Table {
   const trials = POINTS.map((name) => {
-    const path = tsplibPath(name);
-    const peer = runGaEax(path);
+    const peer = runGaEax(tsplibPath(name));
     const seeds = seedsFor(peer.seconds);
-    const runs = [peer, solve(path, seeds, peer.seconds), solve(path, 1)];
+    const runs = [peer, solve(tsplibPath(name), seeds, peer.seconds)];
     const gaps = runs.map(({ length }) => length / optimumOf(name) - 1);
     const cells = runs.flatMap(({ seconds }, run) => [percent(gaps[run]), seconds]);
-    return { gaps, row: [name, ...cells.slice(0, 4), seeds, ...cells.slice(4)] };
+    return { gaps, row: [name, ...cells, seeds] };
   });
-  const [peer, timed, plain] = [0, 1, 2].map((run) =>
-    percent(mean(trials.map(({ gaps }) => gaps[run]))),
-  );
+  const [peer, timed] = [0, 1].map((run) => percent(mean(trials.map(({ gaps }) => gaps[run]))));
   return {
     title: 'Tours on TSPLIB, beside GA-EAX',
     method:
-      "Length above the optimum. One run of GA-EAX (`GA_EAX`) with a population of 100, on one thread. Then `tsp solve` on two threads, which also computes its bound: with GA-EAX's time as `--time-limit` (mean of the seeds given), and with no other flag (one seed). Wall time of the whole process.",
-    columns: [
-      'Instance',
-      'GA-EAX',
-      'Seconds',
-      'In its time',
-      'Seconds',
-      'Seeds',
-      'No flags',
-      'Seconds',
-    ],
-    rows: [...trials.map(({ row }) => row), ['Mean', peer, '', timed, '', '', plain, '']],
+      "Length above the optimum. One run of GA-EAX (`GA_EAX`) with a population of 100, on one thread. Then `tsp solve` on two threads, which also computes its bound, with GA-EAX's time as `--time-limit` (mean of the seeds given). Wall time of the whole process.",
+    columns: ['Instance', 'GA-EAX', 'Seconds', '`tsp solve`', 'Seconds', 'Seeds'],
+    rows: [...trials.map(({ row }) => row), ['Mean', peer, '', timed, '', '']],
+  };
+}
+
+function quick(): Table {
+  const rows = ['pr1002', 'fl1577', 'pcb3038', 'rl5915', 'd18512'].map((name): Cell[] => {
+    const run = runTsp<Trial & { gap: number }>(['solve', tsplibPath(name), ...THREADS]);
+    const { length, gap } = run.summary;
+    return [name, percent(length / optimumOf(name) - 1), percent(gap), run.seconds];
+  });
+  return {
+    title: 'Tours with no time limit',
+    method: '`tsp solve` on two threads, one seed. Wall time of the whole process.',
+    columns: ['Instance', 'Above the optimum', 'Proven gap', 'Seconds'],
+    rows,
   };
 }
 
@@ -97,24 +99,28 @@ function inTime(
   title: string,
   path: string,
   best: { length: number; is: string },
-  limits: readonly (number | undefined)[],
+  limit: number,
 ): Table {
-  const rows = limits.map((limit): Cell[] => {
-    const flags = limit === undefined ? [] : ['--time-limit', String(limit)];
-    const run = runTsp<Trial & { gap: number }>(['solve', path, ...THREADS, ...flags]);
-    const { length, gap } = run.summary;
-    const excess = percent(length / best.length - 1);
-    return [limit ?? 'none', length, excess, percent(gap), run.seconds, run.peakMegabytes];
-  });
+  const run = runTsp<Trial & { gap: number }>([
+    'solve',
+    path,
+    ...THREADS,
+    '--time-limit',
+    String(limit),
+  ]);
+  const { length, gap } = run.summary;
   return {
     title,
-    method: `\`tsp solve\` on two threads, one seed. The ${best.is} is ${best.length.toLocaleString('en-US')}. Wall time of the whole process.`,
-    columns: ['Time limit', 'Length', `Above the ${best.is}`, 'Proven gap', 'Seconds', 'Peak MB'],
-    rows,
+    method: `\`tsp solve --time-limit ${limit}\` on two threads, one seed. The ${best.is} is ${best.length.toLocaleString('en-US')}. Wall time of the whole process.`,
+    columns: ['Length', `Above the ${best.is}`, 'Proven gap', 'Seconds', 'Peak MB'],
+    rows: [
+      [length, percent(length / best.length - 1), percent(gap), run.seconds, run.peakMegabytes],
+    ],
   };
 }
 
 export const suite: Suite = {
+  quick,
   roads,
   points,
   towns: () =>
@@ -122,13 +128,13 @@ export const suite: Suite = {
       'A tour of 18,512 towns (d18512)',
       tsplibPath('d18512'),
       { length: optimumOf('d18512'), is: 'optimum' },
-      [undefined, 300],
+      300,
     ),
   large: () =>
     inTime(
       'A tour of 100,000 points (mona-lisa100K)',
       dataPath('large/mona-lisa100K.tsp'),
       { length: MONA_LISA_RECORD, is: 'record' },
-      [600],
+      600,
     ),
 };
