@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { deserialize, serialize } from 'node:v8';
 import { TspError, type Executor, type Kernel } from '@tsp/core-geometry';
 import { wrongArgument } from '@tsp/internal';
-import { UnrecoverableError, WaitingError, Worker, type Job } from 'bullmq';
+import { UnrecoverableError, WaitingError, type Job } from 'bullmq';
 import {
   answered,
   briefly,
@@ -14,6 +13,7 @@ import {
   type ClusterOptions,
 } from './connection';
 import { renewQueue } from './leases';
+import { PatientWorker } from './patient-worker';
 import { announce, HEARTBEAT_MILLISECONDS, withdraw } from './presence';
 import {
   fullVersion,
@@ -56,19 +56,7 @@ const LOCKS = {
 
 /** At `close`, jobs have this long to finish, and then this long to be handed back. */
 const FINISH_MILLISECONDS = 500;
-const HAND_BACK_MILLISECONDS = 800;
-
-/** BullMQ asks again at once when Redis refuses it a job, thousands of times a second. */
-class PatientWorker extends Worker<Batch> {
-  protected override async moveToActive(token: string, name?: string): Promise<Job<Batch>> {
-    try {
-      return await super.moveToActive(token, name);
-    } catch (error) {
-      if (!this.closing) await sleep(LOCKS.runRetryDelay);
-      throw error;
-    }
-  }
-}
+const HAND_BACK_MILLISECONDS = 700;
 
 /** Reports only to a round that is still wanted, so that nothing outlives a closed run. */
 const REPORT_SCRIPT = `
@@ -137,14 +125,14 @@ export async function startWorker(options: WorkerOptions): Promise<ClusterWorker
     async close() {
       clearInterval(heartbeat);
       redis.off('ready', beat);
-      const handBack = setTimeout(() => leaving.abort(), FINISH_MILLISECONDS);
-      const closed = worker.close(redis.status !== 'ready');
+      // BullMQ's own graceful close never ends if Redis hangs.
       await Promise.all([
         briefly(redis, () => withdraw(redis, presence)),
-        answered(closed, FINISH_MILLISECONDS + HAND_BACK_MILLISECONDS).catch(() => {}),
+        worker.drain(FINISH_MILLISECONDS),
       ]);
-      clearTimeout(handBack);
       leaving.abort();
+      await worker.drain(HAND_BACK_MILLISECONDS);
+      await worker.close(true);
       await briefly(redis, () => renewQueue(redis, worker));
       redis.disconnect();
     },
