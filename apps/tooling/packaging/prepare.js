@@ -1,7 +1,8 @@
 // The root's `prepare`. When npm installs this repository from git, it builds the command and lays
 // all that it needs in apps/node_modules, which the root's `files` include.
 import { existsSync, lstatSync, mkdirSync, realpathSync, rmSync, unlinkSync } from 'node:fs';
-import { basename, delimiter, isAbsolute, join, relative } from 'node:path';
+import { createRequire } from 'node:module';
+import { basename, isAbsolute, join, relative } from 'node:path';
 import {
   carryLibraries,
   CLI,
@@ -24,14 +25,18 @@ function isOnlyInstallingTools() {
   return isNpmsClone || !(isGlobal || ['pack', 'link'].includes(env.npm_command));
 }
 
-function buildCommand() {
-  const tools = join(ROOT, 'node_modules/.bin');
-  const withTools = { ...env, PATH: tools + delimiter + env.PATH };
+async function buildCommand() {
   const install =
     'npm install --global=false --prefix . --no-save --no-package-lock --no-audit --ignore-scripts';
-  if (!existsSync(join(tools, 'tsup'))) run(`${install} --include=dev`, { cwd: ROOT });
+  if (!existsSync(join(ROOT, 'node_modules/tsup'))) run(`${install} --include=dev`, { cwd: ROOT });
   // A package builds with none of its dependencies installed.
-  for (const cwd of [...LIBRARIES, CLI]) run('tsup', { cwd, env: withTools });
+  const { build } = createRequire(join(ROOT, 'package.json'))('tsup');
+  for (const folder of [...LIBRARIES, CLI]) {
+    process.chdir(folder);
+    // esbuild remembers the folder in which it was loaded.
+    await build({ silent: true, esbuildOptions: (options) => (options.absWorkingDir = folder) });
+  }
+  process.chdir(ROOT);
 
   const apps = join(ROOT, 'apps');
   const wanted = Object.entries(outsideDependencies()).map(([name, range]) => `"${name}@${range}"`);
@@ -54,6 +59,6 @@ function undoLinkToClone() {
 }
 
 if (!isOnlyInstallingTools()) {
-  buildCommand();
+  await buildCommand();
   if (isGlobal && isNpmsClone) undoLinkToClone();
 }
