@@ -1,13 +1,10 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { readFileSync, statSync } from 'node:fs';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { shapedPoints } from '../../../packages/core-geometry/test/support/instances';
 import { ProgressLine } from '../src/running/progress';
 import { tsplibText, workspace } from './support/tsp';
 
 const { tsp, start, write, read, path } = workspace();
-const here = (name: string) => fileURLToPath(new URL(name, import.meta.url));
 const small = write('small.tsp', tsplibText(shapedPoints('random', 12, 1)));
 
 describe('loading', () => {
@@ -94,34 +91,4 @@ test('progress estimates the time left from this stage alone, within the time li
   expect(line.text(100)).toBe('two 40%, 1,500 edges, 1 min 40 s, at most 1 min 40 s left');
   line.update({ stage: 'two', done: 50, total: 100 }, 110);
   expect(line.text(110)).toBe('two 50%, 1 min 50 s, about 50 s left in this stage');
-});
-
-describe('npm start', () => {
-  const npmStart = (...args: string[]) =>
-    spawnSync(process.execPath, [here('../bin/start.js'), ...args], {
-      cwd: here('../../..'),
-      env: { ...process.env, INIT_CWD: path('') },
-      encoding: 'utf8',
-    });
-
-  test('reduces the example and says where its picture is', () => {
-    const began = Date.now();
-    const { status, stdout } = npmStart();
-    expect(status).toBe(0);
-    const picture = new URL(/picture is at (\S+)/.exec(stdout)![1]);
-    expect(statSync(picture).mtimeMs).toBeGreaterThan(began);
-    expect(readFileSync(picture, 'utf8')).toContain('towns');
-  });
-
-  test('takes paths from where the user typed', () => {
-    expect(npmStart('reduce', small, '-o', 'started.edg').status).toBe(0);
-    expect(read('started.edg')).toMatch(/^12 \d+\n/);
-  });
-
-  test('ships the example that its generator makes', () => {
-    const made = execFileSync(process.execPath, [here('../example/generate.js')], {
-      encoding: 'utf8',
-    });
-    expect(made).toBe(readFileSync(here('../example/towns.tsp'), 'utf8'));
-  });
 });

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, lstatSync, mkdirSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { shapedPoints } from '../../../packages/core-geometry/test/support/instances';
+import { COMPANION_MARK } from '../src/instance/companion';
 import { writeOutputs } from '../src/io/write';
 import { tsplibText, tspPath, workspace } from './support/tsp';
 
@@ -91,5 +92,28 @@ describe.skipIf(process.platform === 'win32')('a name for an open file', () => {
   test('counts as stdout beside --json', () => {
     const { status, stderr } = shell(`tsp reduce ${small} --format edg -o /dev/stdout --json`);
     expect([status, stderr]).toEqual([2, expect.stringContaining('only one output')]);
+  });
+});
+
+// A limit on the size of files, in KiB, stands in for a full disk.
+describe.skipIf(process.platform === 'win32')('with too little room', () => {
+  const rows = shapedPoints('random', 40, 1).map(([x, y]) => `${x / 7},${y}\n`);
+  const stops = write('stops.csv', `x,y\n${rows.join('')}`);
+
+  test('the edges, their instance and the picture all stay as they were', () => {
+    const before = { 'stops.edg': 'old', 'stops.tsp': COMPANION_MARK, 'stops.svg': 'old' };
+    for (const [name, text] of Object.entries(before)) write(name, text);
+    const line = `ulimit -f 2; tsp reduce ${stops} --effort fast -o stops.edg --plot stops.svg`;
+    expect(shell(line)).toMatchObject({ status: 1, stderr: expect.stringContaining('too large') });
+    expect(Object.keys(before).map(read)).toEqual(Object.values(before));
+  });
+
+  test('a checkpoint that was not saved is not said to resume', () => {
+    // The time limit waits for the first pass, so there is work to save.
+    const large = write('large.tsp', tsplibText(shapedPoints('random', 1500, 1)));
+    const line = `ulimit -f 1; tsp reduce ${large} --threads 1 --time-limit 0 --checkpoint a.ckpt`;
+    const { status, stdout, stderr } = shell(line);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('lacks the latest work')]);
+    expect(stdout).toMatch(/Stopped at the time limit[^.]*\.\n/);
   });
 });

@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { type ByteSource, type Network } from '@tsp/core-geometry';
+import { fileError } from '@tsp/internal/node';
 import { openInstanceOnNetwork, openNetwork, type InstanceOnNetwork } from '@tsp/io';
 import { readNodePositions, readTerminals } from '@tsp/io-formats';
 import type { RunFlags } from '../flags';
-import { fileError } from '../io/file-error';
 import { clearStatus, showStatus } from '../io/messages';
 import { displayName, takeStdin } from '../io/read';
 import { runLong } from '../running/run-long';

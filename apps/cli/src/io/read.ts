@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { TspError } from '@tsp/core-geometry';
-import { fileError } from './file-error';
+import { fileError } from '@tsp/internal/node';
 
 const MOST_BYTES = 2 ** 31 - 1;
 let stdinTaken = false;

@@ -62,11 +62,6 @@ export async function writeOutputs(files: readonly OutputFile[]): Promise<string
   return [...outputs.keys()];
 }
 
-/** For a command that has just one file. */
-export async function writeOutput(path: string, content: Content): Promise<void> {
-  await writeOutputs([[path, content]]);
-}
-
 async function about(path: string, work: () => Promise<void>): Promise<void> {
   try {
     await work();

@@ -2,20 +2,10 @@
 // so we listen only while there is something to save: a result so far, or files half written.
 import { note, printError } from '../io/messages';
 
-export type StopReason = 'time-limit' | 'interrupt';
-
-export interface Stop {
-  /** Its `reason` is a `StopReason`. */
-  readonly signal: AbortSignal;
-  abort(reason: StopReason): void;
-  release(): void;
-}
-
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 /** npm passes on a Ctrl-C that the terminal has also sent straight to us. */
 const ECHO_MILLISECONDS = 250;
 const MILLISECONDS_TO_FINISH_WRITING = 1500;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 const interruption = new AbortController();
 const cleanUps = new Set<() => void>();
@@ -36,7 +26,7 @@ function onSignal(name: NodeJS.Signals): void {
   if (received) return quit(name);
   [received, expectingEcho] = [name, true];
   if (name === 'SIGINT') note('Stopping. Press Ctrl-C again to quit at once.');
-  interruption.abort('interrupt');
+  interruption.abort();
   const stopExpecting = (): void => {
     expectingEcho = false;
     listenIfNeeded();
@@ -51,27 +41,13 @@ function quit(name: NodeJS.Signals): void {
   process.off(name, onSignal).kill(process.pid, name);
 }
 
-/** Aborts at the first Ctrl-C or SIGTERM, or `timeLimit` seconds after the command started. */
-export function watchForStop(timeLimit = Infinity): Stop {
-  const controller = new AbortController();
-  let timer: NodeJS.Timeout | undefined;
-  const checkClock = (): void => {
-    const left = 1000 * timeLimit - performance.now();
-    if (left <= 0) controller.abort('time-limit');
-    else timer = setTimeout(checkClock, Math.min(left, LONGEST_TIMER)).unref();
-  };
-  const interrupt = (): void => controller.abort('interrupt');
-  if (received) interrupt();
-  interruption.signal.addEventListener('abort', interrupt);
-  checkClock();
+/** Until `release`, the first Ctrl-C or SIGTERM only aborts `signal`, which then stays aborted. */
+export function watchForInterrupt(): { readonly signal: AbortSignal; release(): void } {
   watchers++;
   listenIfNeeded();
   return {
-    signal: controller.signal,
-    abort: (reason) => controller.abort(reason),
+    signal: interruption.signal,
     release() {
-      clearTimeout(timer);
-      interruption.signal.removeEventListener('abort', interrupt);
       watchers--;
       listenIfNeeded();
     },

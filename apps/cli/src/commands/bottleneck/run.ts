@@ -6,7 +6,7 @@ import type { TextFlags } from '../../instance/flags';
 import { loadText, tableOptions } from '../../instance/text';
 import { displayName } from '../../io/read';
 import { counted, guaranteeKeys, printSummary, wrote } from '../../io/summary';
-import { checkOutputs, outputFormat, writeOutput } from '../../io/write';
+import { checkOutputs, outputFormat, writeOutputs } from '../../io/write';
 
 interface Flags extends Pick<ReadItemsOptions, 'id' | 'value' | 'side'>, TextFlags, OutputFlags {
   readonly from?: string;
@@ -44,8 +44,10 @@ export async function run(file: string, flags: Flags): Promise<void> {
     side: sides && ((_, index) => sides[index]),
   });
 
-  if (flags.output !== undefined) await writeOutput(flags.output, items.write(result.order));
-  if (flags.plot !== undefined) await writeOutput(flags.plot, await draw(items, result));
+  await writeOutputs([
+    [flags.output, () => items.write(result.order)],
+    [flags.plot, () => draw(items, result)],
+  ]);
   report(items, result, flags);
 }
 

@@ -22,7 +22,7 @@ export async function run(file: string, flags: BoundsFlags): Promise<void> {
   warnUnlessOneTour(instance);
   const depot = flags.depot === undefined ? undefined : findDepot(instance, flags.depot, file);
   // The methods run one after another, so further threads would only cost their start.
-  const { result, seconds, stoppedBy } = await runLong({ ...flags, keepsTime: true }, (options) =>
+  const { result, seconds, stoppedBy } = await runLong(flags, (options) =>
     bound(instance, { ...options, executor: undefined, depot, methods: flags.method }),
   );
   const usesDepot = result.methods.some(({ method }) => /savings|clarke/.test(method));

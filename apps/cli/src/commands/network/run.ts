@@ -29,7 +29,7 @@ export async function run(file: string, flags: NetworkFlags): Promise<void> {
   const program = lp === undefined ? '' : await integerProgram(network.graph, request);
 
   const { result, seconds } = await runLong(
-    { ...flags, kernelsFrom: '@tsp/network-reduction', keepsTime: true },
+    { ...flags, kernelsFrom: '@tsp/network-reduction' },
     (options) => reduce(loaded, flags, options),
   );
   const pictures = (plot ?? plotTradeoff) === undefined ? undefined : await import('./pictures');

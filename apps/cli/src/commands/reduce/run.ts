@@ -110,7 +110,7 @@ async function eliminate(
       : await (await import('@tsp/cluster')).connectCluster(clusterOptions(flags.redis));
   // Whether the file is there and holds the latest work.
   let saved = false;
-  const outcome = await runLong({ ...flags, executor, keepsTime: true }, async (options) => {
+  const outcome = await runLong({ ...flags, executor }, async (options) => {
     try {
       return await reduce(instance, {
         ...options,

@@ -33,11 +33,7 @@ export async function run(file: string, flags: SolveFlags): Promise<void> {
   const reserve =
     Math.min(SECONDS_TO_FINISH, MOST_SHARE_TO_FINISH * timeLimit) +
     SECONDS_TO_FINISH_PER_NODE * instance.nodeCount;
-  const settings = {
-    ...flags,
-    timeLimit: flags.timeLimit && Math.max(0, timeLimit - reserve),
-    keepsTime: true,
-  };
+  const settings = { ...flags, timeLimit: flags.timeLimit && Math.max(0, timeLimit - reserve) };
   const { result, seconds, stoppedBy } = await runLong(settings, (running) =>
     (flags.exact ? solveExact : solve)(instance, { ...running, seed: flags.seed, edges }),
   );
