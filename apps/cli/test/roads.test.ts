@@ -35,6 +35,16 @@ test('the route on a map is as long as on its matrix, and is drawn along the str
     expect(text).toContain('OpenStreetMap contributors');
 });
 
+test('a network that was reduced for stops gives them the lengths of the map', () => {
+  json(['network', town, '--terminals', shops, '--effort', 'paper', '-o', 'core.geojson']);
+  const [onMap, onCore] = [town, 'core.geojson'].map((network) => {
+    expect(tsp(['matrix', shops, '--network', network, '-o', 'm.json']).stderr).toBe('');
+    const { matrix, credit, unit } = JSON.parse(read('m.json'));
+    return { lengths: matrix.flat().map((length: number) => length.toFixed(6)), credit, unit };
+  });
+  expect(onCore).toEqual(onMap);
+});
+
 test('a pair without a route is counted, and gets a stand-in in .atsp', () => {
   const links = 'from,to,length\na,b,1\nb,a,2\nb,c,4\n';
   const stops = write('ids.txt', 'a\nb\nc\n');

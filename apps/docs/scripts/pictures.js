@@ -1,12 +1,15 @@
 // The pictures of the manual and the README, drawn from what the packages really return.
 import { bottleneckOrder } from '@tsp/bottleneck';
 import { spanningTreeBound } from '@tsp/bounds';
-import { createInstance } from '@tsp/core-geometry';
+import { createInstance, linkLines, withRoute } from '@tsp/core-geometry';
+import { openInstanceOnNetwork, openNetwork } from '@tsp/io';
 import { reduceNetwork } from '@tsp/network-reduction';
 import { reduce, solve, solveExact } from '@tsp/pipeline';
 import { plotCurves, plotGraph } from '@tsp/plot';
 import { eliminateRays } from '@tsp/ray-elimination';
+import { tourLegs } from '@tsp/roads';
 import { coilWidths, scatteredPoints, town } from './examples.js';
+import { townMap, townStops } from './town-map.js';
 
 const width = 720;
 const figure = (value) => value.toLocaleString('en-US');
@@ -52,6 +55,23 @@ async function networkReduction() {
   ];
   const options = { width, title, caption: guarantee.sentence, layers, dots: false };
   return plotGraph({ coordinates: positions.flat() }, options);
+}
+
+async function routeOnStreets() {
+  const network = await openNetwork(Buffer.from(townMap()));
+  const { instance: shops, stops } = await openInstanceOnNetwork(townStops(), { network });
+  const instance = withRoute(shops, { start: 'Depot' });
+  const { tour, length } = await solve(instance);
+  const legs = tourLegs(tour, { instance, stops }).map(({ line }) => line);
+  const layers = [
+    { lines: linkLines(network), tone: 'faint' },
+    { tour, legs },
+  ];
+  // The town is made up, so there is nobody to credit.
+  return plotGraph(
+    { ...instance, credit: undefined },
+    { width, title: `${figure(Math.round(length))} m`, layers },
+  );
 }
 
 function bounds() {
@@ -123,6 +143,7 @@ export const PICTURES = {
   'edge-elimination': edgeElimination,
   'ray-elimination': rayElimination,
   'network-reduction': networkReduction,
+  'route-on-streets': routeOnStreets,
   bounds,
   tours,
   exact,

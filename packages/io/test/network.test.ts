@@ -109,6 +109,12 @@ describe('openStops', () => {
     expect(await open(text, placed)).toEqual({ nodes, ids, warnings: '' });
   });
 
+  test('says so when a stop is no terminal of a reduced network', async () => {
+    const reduced = { ...placed, terminals: [0, 2] };
+    expect((await open('1\n3\n', reduced)).warnings).toBe('');
+    expect((await open('1\n2\n', reduced)).warnings).toMatch(/other terminals.* stop 2$/);
+  });
+
   test('says so when it takes ids in place of positions', async () => {
     expect(await open('id,lat,lon\n3,50,8\n1,51,8\n', bare)).toMatchObject({
       nodes: '3,1',

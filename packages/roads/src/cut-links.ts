@@ -13,7 +13,7 @@ interface Mark {
   readonly node: number;
 }
 
-/** The network with these nodes after its own. Distances between its own stay as they were. */
+/** The network with these nodes after its own. Links that share a cut are joined there. */
 export function withNodes(network: Network, shapes: Shapes, added: readonly NewNode[]): Network {
   const { graph, positions } = network;
   if (added.length === 0 || !positions) return network;

@@ -65,7 +65,10 @@ async function fromMap(source: ByteSource, options: OpenNetworkOptions): Promise
   const keepNodes = keepNodesOf.flatMap((text) => text.match(/(?<![\w.-])-?\d+(?![\w.])/g) ?? []);
   const { readOsm } = await import('@tsp/io-osm');
   const network = await readOsm(source, { ...options, length, keepNodes });
-  return { ...network, source: { format: 'OpenStreetMap', columns: {} } };
+  return {
+    ...network,
+    source: { format: `OpenStreetMap, ${options.profile ?? 'car'}`, columns: {} },
+  };
 }
 
 async function textOf(bytes: ByteReader, options: OpenNetworkOptions): Promise<string> {

@@ -7,6 +7,7 @@ import {
   type DecodeOptions,
   type InstanceSource,
   type PointColumns,
+  type SourcedNetwork,
 } from '@tsp/io-formats';
 import type { SnappedStops, Stop } from '@tsp/roads';
 import { openInstance } from '../open-instance';
@@ -47,10 +48,11 @@ export async function openStops(
   const { network, columns, onWarning, onNote } = options;
   const text = typeof content === 'string' ? content : await decodeText(content, options);
   const { snapStops } = await import('@tsp/roads');
-  const place = ({ stops, source }: Reading): OpenedStops => ({
-    stops: snapStops(network, stops, options),
-    source,
-  });
+  const place = ({ stops: given, source }: Reading): OpenedStops => {
+    const stops = snapStops(network, given, options);
+    warnOfStrangers(stops, options);
+    return { stops, source };
+  };
   const silent = { ...options, onWarning: undefined, onNote: undefined };
   const byNodes = (): OpenedStops => {
     const unused = (['columns', 'matrix', 'maxSnap'] as const).find(
@@ -90,6 +92,21 @@ export async function openStops(
   }
   for (const say of messages) say();
   return placed;
+}
+
+/** But for TNTP, whose terminals are its zones, a network that names terminals was reduced to them. */
+function warnOfStrangers(
+  { nodes, ids }: SnappedStops,
+  { network, onWarning }: OpenStopsOptions,
+): void {
+  if (!network.terminals?.length || (network as SourcedNetwork).source?.format === 'TNTP') return;
+  const terminals = new Set(network.terminals);
+  const strangers = [...nodes.keys()].filter((stop) => !terminals.has(nodes[stop]));
+  if (strangers.length === 0) return;
+  const others = strangers.length > 1 ? ` and ${strangers.length - 1} more` : '';
+  onWarning?.(
+    `the network was reduced for other terminals, so lengths may be too long for stop ${nodeId({ ids }, strangers[0])}${others}`,
+  );
 }
 
 async function readPositions(text: string, options: OpenStopsOptions): Promise<Reading> {
