@@ -1,8 +1,8 @@
 import { TspError } from '@tsp/core-geometry';
+import { ByteReader } from '@tsp/internal';
 
 /** Output beyond this is only counted at first, so that an endless stream takes no memory. */
 const KEPT_WHILE_COUNTING = 64e6;
-const INPUT_PIECE = 1 << 14;
 
 export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
@@ -33,18 +33,10 @@ export async function gunzip(
 }
 
 async function* unpack(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
-  // A browser unpacks each piece of input in full, so the pieces must be small.
-  let position = 0;
-  const source = new ReadableStream<BufferSource>({
-    pull(controller) {
-      if (position >= bytes.length) controller.close();
-      else controller.enqueue(new Uint8Array(bytes.subarray(position, (position += INPUT_PIECE))));
-    },
-  });
-  const reader = source.pipeThrough(new DecompressionStream('gzip')).getReader();
+  const reader = await new ByteReader(bytes).unpacked();
   try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+    yield* reader.rest(Infinity);
   } finally {
-    await reader.cancel().catch(() => undefined);
+    await reader.close();
   }
 }
