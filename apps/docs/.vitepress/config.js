@@ -34,6 +34,7 @@ export default defineConfig({
         // The pages link as the repository is laid out, so that they also read well there.
         state.src = withResultTables(state.src)
           .replace(/\]\((\.\.?\/)+public\//g, '](/')
+          .replace(/\]\((\.\.\/)+(apps\/)?bench\/results\/[\w-]+\.md/g, '](/benchmarks.md')
           .replace(/\]\((?:\.\.\/)+packages\/([a-z-]+)\/README\.md/g, '](/api/$1.md');
       });
     },
