@@ -14,7 +14,7 @@ export interface XmlElement {
 /** The name of a document's first element, in lower case; `undefined` if the text is not XML. */
 export function xmlRoot(text: string): string | undefined {
   const head = text.slice(0, 1 << 16).trimStart();
-  if (!/^<(\?xml|!|[\w:]+(\s+[\w:]+=|>\s*<))/i.test(head)) return undefined;
+  if (!/^<(\?xml|!|[\w:]+(\s+[\w:]+=|\/>|>\s*<))/i.test(head)) return undefined;
   const name = /<(?:\w+:)?(\w+)/.exec(head.replace(/<!--[^]*?(-->|$)/g, ''))?.[1];
   return name?.toLowerCase() ?? '';
 }

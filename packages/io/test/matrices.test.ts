@@ -135,6 +135,7 @@ test('triangles in other places', async () => {
   ];
   const printedByR = '  A B C\nB 5\nC 3 4\nD 6 7 8';
   expect(await open(printedByR)).toMatchObject({ matrix: full, ids: [...'ABCD'] });
+  expect((await open(',1,2,3,4\n1,0\n2,5,0\n3,3,4,0\n4,6,7,8,0')).matrix).toEqual(full);
   expect((await open(tsplib(zeros, 'TSP'))).matrix).toEqual(full);
   expect((await open(tsplib(zeros))).matrix).toEqual(zeros.flat());
   expect((await open(zeros, { mirror: false })).matrix).toEqual(zeros.flat());
@@ -155,6 +156,11 @@ test('triangles in other places', async () => {
 test.each<[string, unknown, unknown[] | undefined]>([
   ["R's names", labelled(oneWay, ['Depot', 'Main.St', 'X101', 'Mill']), ids],
   ["R's columns", labelled(oneWay, ['X1', 'X2', 'X3', 'X4']), ids],
+  [
+    "R's write.table",
+    labelled(oneWay, ['V1', 'V2', 'V3', 'V4'], [1, 2, 3, 4]).slice(1).replaceAll(',', ' '),
+    [...'1234'],
+  ],
   ["R's rows", labelled(oneWay, ids, [1, 2, 3, 4]), ids],
   ['accents of two forms', labelled(oneWay, [...'abc', 'e\u0301'], [...'abcé']), [...'abcé']],
   [
@@ -236,6 +242,11 @@ test('first pairs without a route do not pass for the header', async () => {
     );
     expect([ids, matrix]).toEqual([[...'abc'], [0, Infinity, 2, 3, 0, 4, 5, 6, 0]]);
   }
+});
+
+test('a first row without a route does not pass for the header', async () => {
+  const { matrix } = await open(',A,B,C\nA,,,\nB,5,,7\nC,3,4,');
+  expect(matrix).toEqual([0, Infinity, Infinity, 5, 0, 7, 3, 4, 0]);
 });
 
 test('small whole numbers are not taken for pairs', async () => {

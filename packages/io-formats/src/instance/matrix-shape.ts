@@ -64,6 +64,7 @@ function detectLabels({ head, width, height }: Grid, options: ReadInstanceOption
   const echoed = below.every((row, index) => row.text(0) === top.text(index + 1));
   const lacksCorner = filledWidth(top) === width - 1 && height === width;
   if (lacksCorner && below.every((row, index) => row.text(0) === top.text(index))) return 'both';
+  if (lacksCorner && textOnTop && countsOnLeft(below)) return 'both';
   if (textOnTop) return textOnLeft || echoed || top.text(0) === '' ? 'both' : 'top';
   if (textOnLeft) return echoed || top.text(0) === '' ? 'both' : 'left';
 

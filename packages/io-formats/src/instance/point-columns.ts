@@ -36,6 +36,9 @@ export function pointLayout(table: Table, options: ReadInstanceOptions): PointLa
   ) {
     top.fail('--columns gives the position twice');
   }
+  if ((axes.from ?? axes.to ?? axes.length) !== undefined) {
+    top.fail('these are stops, so --columns cannot give from, to or length');
+  }
   const layout =
     whole !== undefined
       ? cellLayout(table, givenColumn(table, whole), options)
@@ -46,6 +49,9 @@ export function pointLayout(table: Table, options: ReadInstanceOptions): PointLa
   const needed = options.metric?.endsWith('3D') ? 3 : 2;
   if (layout.axes.length < needed) top.fail(`${options.metric} needs the columns x, y and z`);
   const keepsAll = (options.metric ?? 'EUCLIDEAN') === 'EUCLIDEAN';
+  if (axes.z !== undefined && !keepsAll && needed === 2) {
+    warnAt(options, `${options.metric} has two dimensions, so the column of z is ignored`);
+  }
   return { ...layout, axes: keepsAll ? layout.axes : layout.axes.slice(0, needed), id: key };
 }
 
@@ -152,6 +158,13 @@ function unnamedLayout(table: Table, options: ReadInstanceOptions): PointLayout 
   const needed = options.metric?.endsWith('3D') ? 3 : 2;
   const counts = numeric.length === needed + 1 && countsUp(sample, numeric[0]);
   const axes = counts ? numeric.slice(1) : numeric;
+  const cells = sample[0].cells();
+  if (cells.some((cell) => /^(SRID=\d+;)?(MULTI)?(LINESTRING|POLYGON)\b/i.test(cell))) {
+    top.fail(`these rows are lines or areas, not points. If this is a network, ${AS_NETWORK}`);
+  }
+  if (cells.some((cell) => /^(\\x)?0101000[\dA-F]{35,}$/i.test(cell))) {
+    top.fail('these points appear to be binary WKB; export them as text, with ST_AsText');
+  }
   const headings = (header ?? sample[0]).cells().join(' ');
   if (/addres|adres|street|stra(ß|ss)e|zip|post(al)?.?code/i.test(headings) && !options.input) {
     const advice = `geocode them first, and add the columns lat and lon; if it has coordinates, ${HOW}`;

@@ -23,7 +23,7 @@ const WKT = new RegExp(
   'i',
 );
 const PAIR = new RegExp(
-  String.raw`^[([]?\s*(${NUMBER})°?(?:\s*[,;/]\s*|\s+)(${NUMBER})°?(?:\s*,\s*${NUMBER})?\s*[)\]]?$`,
+  String.raw`^[([]?\s*(${NUMBER})°?(?:\s*[,;/]\s*|\s+)(${NUMBER})°?(?:\s*,\s*(${NUMBER}))?\s*[)\]]?$`,
   'i',
 );
 const PAIR_WITH_COMMAS = /^[([]?([+-]?\d+,\d+)(?:\s*[;/]\s*|,?\s+)([+-]?\d+,\d+)[)\]]?$/;
@@ -35,7 +35,13 @@ function parsePosition(text: string): Position | undefined {
   if (text.length > 200) return undefined;
   const cell = text.trim().replaceAll('−', '-');
   const pair = PAIR.exec(cell) ?? PAIR_WITH_COMMAS.exec(cell);
-  if (pair) return { values: pair.slice(1).map((value) => Number(value.replace(',', '.'))) };
+  if (pair)
+    return {
+      values: pair
+        .slice(1)
+        .filter(Boolean)
+        .map((value) => Number(value.replace(',', '.'))),
+    };
   const wkt = WKT.exec(cell);
   if (wkt) {
     const values = wkt[3].split(/\s+/, /^m$/i.test(wkt[2]) ? 2 : 3).map(Number);
@@ -52,7 +58,7 @@ function parsePosition(text: string): Position | undefined {
 
 /** Two bare numbers count only with fractions: `1 234` and `12,5` are one number. */
 export const isPosition = (text: string): boolean =>
-  /^[([]|[a-z°]|\.\d.*\.\d|,\d.*[ ;/].*,\d/i.test(text.slice(0, 200)) &&
+  /^[([]|[a-z°]|\.\d.*\.\d|\.\d+, |, .*\.\d|,\d.*[ ;/].*,\d/i.test(text.slice(0, 200)) &&
   parsePosition(text) !== undefined;
 
 /** The columns in which at least a third of these rows have a position. */

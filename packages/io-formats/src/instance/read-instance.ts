@@ -49,9 +49,18 @@ export function readInstanceWithSource(
 }
 
 function fromJson(text: string, options: ReadInstanceOptions): InstanceWithSource | undefined {
-  const document = openJson(withoutBareWords(text), options);
+  const document = openJson(withoutBareWords(asOneValue(text)), options);
   refuseErrorReply(document);
   return readAs(FORMATS.json, document, options);
+}
+
+/** JSON Lines, with an object on each line, as a list on the same lines. */
+function asOneValue(text: string): string {
+  if (!/^\s*\{.*\}[ \t]*\r?\n\s*\{/.test(text.slice(0, 1 << 16))) return text;
+  return `[${text
+    .trimEnd()
+    .replace(/^\uFEFF/, '')
+    .replace(/\}(?=[ \t]*\r?\n\s*\{)/g, '},')}]`;
 }
 
 /** Python writes `NaN` and `Infinity`, which JSON lacks. */

@@ -1,4 +1,5 @@
 import { TspError } from '@tsp/core-geometry';
+import type { Row } from '../table/row';
 import { firstRows, plainName, splitTable, tableOf, type WholeTable } from '../table/table';
 import { endColumns, namesAxis, type Axis } from './column-names';
 import type { ReadInstanceOptions } from './options';
@@ -20,15 +21,21 @@ export function splitInstanceTable(text: string, options: ReadInstanceOptions): 
   const table = splitTable(text, { ...options, isHeader });
   if (table.delimiter === ' ' || !table.sample[0] || isHeader([...table.names])) return table;
 
-  // The first pairs may have no route, and so no number, and must not pass for the header.
-  const namesEnds = (names: string[]): boolean => endColumns(names) !== undefined;
-  const { line, width } = table.header ?? table.sample[0];
-  const isAbove = firstRows(table.everyRow).some(
-    (row) => row.line < line && row.width === width && namesEnds(row.cells().map(plainName)),
-  );
+  // A first row of closed legs has no number, and must not pass for the header.
+  const taken = table.header ?? table.sample[0];
+  const names = firstRows(table.everyRow)
+    .filter((row) => row.line < taken.line && row.width === taken.width)
+    .find((row) => endColumns(row.cells().map(plainName)) || labelsMatrix(row, taken))
+    ?.cells()
+    .map(plainName)
+    .join();
+  if (names === undefined) return table;
   const { delimiter } = table;
-  return isAbove ? splitTable(text, { ...options, delimiter, isHeader: namesEnds }) : table;
+  return splitTable(text, { ...options, delimiter, isHeader: (each) => each.join() === names });
 }
+
+const labelsMatrix = (top: Row, below: Row): boolean =>
+  top.text(0) === '' && below.text(0) !== '' && top.cells().includes(below.text(0));
 
 /** Such a table may have no number to find its header by, and a delimiter within its cells. */
 function withPositionCells(text: string, options: ReadInstanceOptions): WholeTable | undefined {

@@ -1,4 +1,4 @@
-import { describe, isList, isRecord, type JsonDocument, type JsonPath } from '../../json';
+import { describe, firstOf, isList, isRecord, type JsonDocument, type JsonPath } from '../../json';
 import { MOST_NODES, quote, warnAt } from '../../source';
 import { plainName } from '../../table/table';
 import { idColumn } from '../column-names';
@@ -26,11 +26,15 @@ const TOO_MANY = `there are more than the limit of ${MOST_NODES} nodes`;
 const propertiesOf = (feature?: Feature): Feature =>
   isRecord(feature?.properties) ? feature.properties : {};
 
+function isGeoJson(value: unknown): boolean {
+  const first = firstOf(value) ?? value;
+  return isRecord(first) && (first === value ? TYPE : /^Feature$/).test(String(first.type));
+}
+
 export const geoJson: Format<JsonDocument, JsonDocument> = {
   name: 'GeoJSON',
   takes: POINT_OPTIONS,
-  recognise: (document) =>
-    isRecord(document.value) && TYPE.test(String(document.value.type)) && document,
+  recognise: (document) => isGeoJson(document.value) && document,
   read(document: JsonDocument, options) {
     const degrees = options.metric ? isSpherical(options.metric) : true;
     if (options.metric === undefined) requireDegrees(document);
@@ -110,7 +114,13 @@ function eachPoint(document: JsonDocument, visit: PointVisitor): number {
     } else if (/^"(Multi)?(LineString|Polygon)"$/.test(describe(item.type))) others++;
     else document.fail(`the type ${describe(item.type)} is not one of GeoJSON's`, path);
   };
-  add(document.value);
+  const features = isList(document.value) ? document.value : undefined;
+  if (!features) add(document.value);
+  let index = 0;
+  for (const feature of features ?? []) {
+    path[0] = index++;
+    add(feature);
+  }
   return others;
 }
 

@@ -8,7 +8,7 @@ import {
 } from '../../json';
 import { MOST_NODES, quote, warnAt } from '../../source';
 import { firstRows, plainName, type WholeTable } from '../../table/table';
-import { endColumns } from '../column-names';
+import { endColumns, namesAxis, type Axis } from '../column-names';
 import { POINT_OPTIONS, REPLY_OPTIONS, type Format, type Reading } from '../format';
 import type { ReadInstanceOptions } from '../options';
 import { namesPoints } from '../point-columns';
@@ -99,24 +99,45 @@ function findList(document: JsonDocument, options: ReadInstanceOptions): Found |
     document.fail(`there are several lists; choose with ${choices}`, second.path);
   }
   if (found) return { document, ...found, others: singles };
-  return wanted === undefined ? byId(document, value, options) : undefined;
+  if (wanted !== undefined) return undefined;
+  const items = byColumn(document, value) ?? byId(value);
+  const fits = items && holdsStops(document, items, options);
+  return fits ? { document, items, path: [], others: [] } : undefined;
+}
+
+/** `{ "lat": [1, 2], "lon": [3, 4] }`, or with objects by row, as pandas writes. */
+function byColumn(document: JsonDocument, body: Record<string, unknown>): object[] | undefined {
+  const columns = Object.entries(body).flatMap(([key, inner]) =>
+    isList(inner) || isRecord(inner)
+      ? { key, cells: isList(inner) ? [...inner] : Object.values(inner) }
+      : [],
+  );
+  const names = columns.map(({ key }) => plainName(key));
+  const has = (axis: Axis): boolean => names.some((name) => namesAxis(name, axis));
+  const isPlaces = (has('x') && has('y')) || (has('lat') && has('lon'));
+  if (!isPlaces || isMatrixByLabel(body)) return undefined;
+  const [first] = columns;
+  const uneven = columns.find(({ cells }) => cells.length !== first.cells.length);
+  if (uneven) {
+    document.fail(`${quote(uneven.key)} and ${quote(first.key)} differ in length`, [uneven.key]);
+  }
+  return first.cells.map((_, row) =>
+    Object.fromEntries(columns.map(({ key, cells }) => [key, cells[row]])),
+  );
+}
+
+function isMatrixByLabel(body: Record<string, unknown>): boolean {
+  const [first] = Object.values(body);
+  return isRecord(first) && Object.keys(first).every((key) => key in body);
 }
 
 /** `{ "Depot": { "lat": 1, "lon": 2 } }`, or with a position for each id. */
-function byId(
-  document: JsonDocument,
-  body: Record<string, unknown>,
-  options: ReadInstanceOptions,
-): Found | undefined {
-  const values = Object.values(body);
-  const isMatrix = isRecord(values[0]) && Object.keys(values[0]).every((key) => key in body);
-  if (values.length < 2 || isMatrix) return undefined;
-  const items = Object.entries(body).map(([id, inner]) =>
+function byId(body: Record<string, unknown>): object[] | undefined {
+  const entries = Object.entries(body);
+  if (entries.length < 2 || isMatrixByLabel(body)) return undefined;
+  return entries.map(([id, inner]) =>
     isRecord(inner) ? { id, ...inner } : { id, position: inner },
   );
-  return holdsStops(document, items, options)
-    ? { document, items, path: [], others: [] }
-    : undefined;
 }
 
 /** Records with an origin, a destination and a length, or lists of the three. */

@@ -39,7 +39,11 @@ export const kml: Format<string, string> = {
       }
     });
     const linked = 'links to other files, which are not followed; export the places themselves';
-    if (places.length === 0) refuse(options, `this KML ${links > 0 ? linked : 'has no points'}`);
+    if (places.length === 0)
+      refuse(
+        options,
+        `this KML ${links > 0 ? linked : 'has no points; geocode any addresses first'}`,
+      );
     if (links > 0) warnAt(options, `this KML also ${linked}`);
     if (others > 0) warnAt(options, `only points are read; other placemarks left out: ${others}`);
     return readPlaces(places, options);

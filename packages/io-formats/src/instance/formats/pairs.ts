@@ -8,6 +8,7 @@ import { looksSquare } from '../matrix-shape';
 import type { ReadInstanceOptions } from '../options';
 import { namesOnePoint } from '../point-columns';
 import { firstUnfitId } from '../points';
+import { positionColumns } from '../position-cell';
 import { AS_NETWORK } from '../refusals';
 
 export interface PairColumns {
@@ -47,6 +48,8 @@ export const pairs: Format<WholeTable, PairColumns> = {
     }
     if (input === 'points' || labels || Object.keys(others).length > 0) return undefined;
     if (namesOnePoint(table.header) || (named && looksSquare(table))) return undefined;
+    // Stops may have opening hours called from and to.
+    if (positionColumns(table.sample).length === 1) return undefined;
     if (named) return { table, ...named };
     if (input || !areBarePairs(table)) return undefined;
     if (!metric) return { table, from: 0, to: 1, guessed: true };
@@ -112,6 +115,9 @@ function areBarePairs({ rows, sample }: WholeTable): boolean {
 function lengthColumn({ table, from, to }: PairColumns, options: ReadInstanceOptions): number {
   const given = options.columns?.length ?? options.matrix;
   const { header, sample, names } = table;
+  if (given !== options.matrix && options.matrix !== undefined) {
+    warnAt(options, '--columns names the length, so --matrix is ignored');
+  }
   if (given !== undefined) return givenColumn(table, given);
   const top = header ?? sample[0];
   const numeric = Array.from({ length: top.width }, (_, column) => column).filter(

@@ -46,10 +46,18 @@ export const triangle: Format<WholeTable, Steps> = {
     if (input === 'points' || (!input && (columns || namesPoints(table.header)))) return undefined;
     const head = firstRows(table.everyRow);
     const hasNumber = (row: Row): boolean => row.cells().some((_, column) => row.isNumber(column));
-    const start = head.findIndex(hasNumber);
+    // Labels that are numbers show by an empty corner, and by the first one's return on the left.
+    const isTop = (row: Row, at: number): boolean =>
+      row.text(0) === '' && row.text(1) !== '' && row.text(1) === head[at + 1]?.text(0);
+    const start = head.findIndex((row, at) => hasNumber(row) && !isTop(row, at));
+    const hasTop = start > 0 && isTop(head[start - 1], start - 1);
     const rows = head.slice(start).filter(hasNumber);
     if (rows.length < 2) return undefined;
-    const left = (labels ? /both|left/.test(labels) : rows.every((row) => isLabel(row, 0))) ? 1 : 0;
+    const left = (
+      labels ? /both|left/.test(labels) : hasTop || rows.every((row) => isLabel(row, 0))
+    )
+      ? 1
+      : 0;
     const side = sideOf(
       rows.map((row) => spanOf(row, left)),
       left,
@@ -58,7 +66,7 @@ export const triangle: Format<WholeTable, Steps> = {
 
     const above = head
       .slice(0, start)
-      .filter((row) => row.cells().some((_, at) => isLabel(row, at)));
+      .filter((row) => hasNumber(row) || row.cells().some((_, at) => isLabel(row, at)));
     const isBare = (row?: Row): boolean => !!row && spanOf(row, 1)[0] >= spanOf(row, 1)[1];
     const lead =
       left && side === 'lower' && isBare(above.at(-1)) ? above.pop()?.text(0) : undefined;
