@@ -1,4 +1,4 @@
-import { TspError } from '@tsp/core-geometry';
+import { checkList, checkObject, invalid } from '@tsp/internal';
 import { ladderCycle, ladderPath } from './ladder';
 import { pyramidCycle, pyramidPath } from './pyramid';
 import { readLabels, splitSides } from './sides';
@@ -52,6 +52,8 @@ export function bottleneckOrder<Item>(
   items: ArrayLike<Item>,
   options: BottleneckOptions<Item> = {},
 ): BottleneckResult {
+  checkList(items, 'items');
+  checkObject(options, 'options');
   const values = readValues(items, options.value);
   const ends = readEnds(options, values.length);
   const labels = options.side === undefined ? undefined : readLabels(items, options.side);
@@ -76,15 +78,10 @@ export function bottleneckOrder<Item>(
   };
 }
 
-function invalid(reason: string): never {
-  throw new TspError('invalid-input', reason);
-}
-
 function readValues<Item>(
   items: ArrayLike<Item>,
   accessor: BottleneckOptions<Item>['value'],
 ): Float64Array {
-  if (!Number.isInteger(items?.length)) invalid('the items must be an array');
   if (items.length === 0) invalid('there are no items to order');
   if (accessor !== undefined && typeof accessor !== 'function') invalid('value must be a function');
   const values = new Float64Array(items.length);
@@ -105,9 +102,9 @@ function readEnds<Item>(
 ): number[] | undefined {
   if (from === undefined && to === undefined) return undefined;
   if (from === undefined || to === undefined) invalid('a path needs both ends, from and to');
-  for (const end of [from, to]) {
+  for (const [name, end] of Object.entries({ from, to })) {
     if (!Number.isInteger(end) || end < 0 || end >= count) {
-      invalid(`the end ${end} is not an item; indices run from 0 to ${count - 1}`);
+      invalid(`${name} is ${end}, which is not an item; indices run from 0 to ${count - 1}`);
     }
   }
   if (from === to && count > 1)

@@ -1,4 +1,5 @@
 import { TspError } from '@tsp/core-geometry';
+import { invalid } from '@tsp/internal';
 import type { Sides } from './ladder';
 
 /** Which of at most two labels each item has. */
@@ -14,18 +15,18 @@ export function readLabels<Item>(
   accessor: (item: Item, index: number) => unknown,
 ): Labels {
   if (typeof accessor !== 'function')
-    throw new TspError('invalid-input', 'side must be a function');
+    invalid('side must be a function');
   const names: unknown[] = [];
   const ofItem = new Uint8Array(items.length);
   for (let index = 0; index < items.length; index++) {
     const name = accessor(items[index], index);
     if (name === undefined || name === null || Number.isNaN(name)) {
-      throw new TspError('invalid-input', `the item at index ${index} has no side`);
+      invalid(`the item at index ${index} has no side`);
     }
     if (name !== names[0] && name !== names[1] && names.push(name) > 2) {
       const [first, second, third] = names.map(quoted);
       const reason = `${third}, at index ${index}, is a third side after ${first} and ${second}`;
-      throw new TspError('invalid-input', reason);
+      invalid(reason);
     }
     ofItem[index] = Number(name !== names[0]);
   }

@@ -151,14 +151,14 @@ describe('arguments', () => {
 
   it.each<[any, any, RegExp]>([
     [[], {}, /no items/],
-    [undefined, {}, /must be an array/],
+    [undefined, {}, /items must be a list/],
     [[1, NaN], {}, /index 1 is NaN/],
     [[1, -Infinity], {}, /index 1 is -Infinity/],
     [['1'], {}, /of type string/],
     [[-1e308, 1e308], {}, /too far apart/],
     [[1, 2], { value: 'width' }, /must be a function/],
     [[1, 2], { from: 0 }, /both ends/],
-    [[1, 2], { from: 0, to: 2 }, /end 2 is not an item/],
+    [[1, 2], { from: 0, to: 2 }, /to is 2, which is not an item/],
     [[1, 2], { from: 1, to: 1 }, /must differ/],
     [[1, 2], { side: () => undefined }, /index 0 has no side/],
     [[1, 2, 3], { side: String }, /"3", at index 2, is a third side/],

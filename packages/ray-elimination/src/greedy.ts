@@ -3,7 +3,7 @@ import { lengthFunction, type RunOptions } from '@tsp/core-geometry';
 import { PathFinder, type Rows, type Steps } from '@tsp/internal';
 import { createSearch } from './kept-arcs';
 import type { Layout } from './layout';
-import { BUSY, DONE, NODES_PER_STEP, requiredGain } from './stretch-rule';
+import { BUSY, DONE, nodesPerStep, requiredGain } from './stretch-rule';
 
 const TURNS_BETWEEN_REPORTS = 256;
 
@@ -48,13 +48,14 @@ export function* greedyEdges(
 function unservedFinder(layout: Layout, stretch: number, graph: Rows): (slot: number) => Steps<number> {
   const length = lengthFunction(layout.instance);
   const search = createSearch(layout, stretch);
+  const perStep = nodesPerStep(layout.nodes.length);
   const paths = new PathFinder(graph);
   return function* (slot) {
     const origin = layout.nodes[slot];
     search.start(slot);
     paths.start(origin);
     for (let node, count = 1; (node = search.next()) !== DONE; count++) {
-      if (node === BUSY || count % NODES_PER_STEP === 0) yield;
+      if (node === BUSY || count % perStep === 0) yield;
       if (node === BUSY) continue;
       const direct = length(origin, node);
       const cost = paths.distanceTo(node, stretch * direct);

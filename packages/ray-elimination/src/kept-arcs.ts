@@ -5,7 +5,7 @@ import type { Layout } from './layout';
 import { PaperRule } from './paper-rule';
 import { ranges, type Range } from './ranges';
 import { ScanSearch } from './scan-search';
-import { BUSY, DONE, NODES_PER_STEP, type Search } from './stretch-rule';
+import { BUSY, DONE, nodesPerStep, type Search } from './stretch-rule';
 import type { Cone } from './types';
 
 /** The stretch rule with its t, or the paper's with its E/N. */
@@ -43,11 +43,12 @@ export function arcChooser(layout: Layout, rule: Rule): ArcChooser {
   }
   const search = createSearch(layout, rule.stretch);
   const length = lengthFunction(layout.instance);
+  const perStep = nodesPerStep(layout.nodes.length);
   return {
     *keepArcs(slot, keep) {
       search.start(slot);
       for (let node, count = 1; (node = search.next()) !== DONE; count++) {
-        if (node === BUSY || count % NODES_PER_STEP === 0) yield;
+        if (node === BUSY || count % perStep === 0) yield;
         if (node === BUSY) continue;
         keep(node);
         search.addWitness(length(layout.nodes[slot], node));

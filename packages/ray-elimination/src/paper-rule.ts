@@ -1,7 +1,7 @@
 import type { Steps } from '@tsp/internal';
 import type { Gaps } from './gaps';
 import type { Surface } from './layout';
-import { NODES_PER_STEP } from './stretch-rule';
+import { nodesPerStep } from './stretch-rule';
 import { Sweep, type Shade } from './sweep';
 import type { Cone } from './types';
 import type { View } from './view';
@@ -40,9 +40,10 @@ export class PaperRule implements Shade {
     const { sweep } = this;
     this.origin = this.surface.tree.nodes[slot];
     this.pairs = [];
+    const perStep = nodesPerStep(this.surface.tree.nodes.length);
     sweep.start(slot);
     for (let toward, count = 1; (toward = sweep.next()) >= 0; count++) {
-      if (count % NODES_PER_STEP === 0) yield;
+      if (count % perStep === 0) yield;
       keep(toward);
       const { x, y, distance } = sweep.view;
       // A node in the same place has no direction to draw rays in.

@@ -4,8 +4,10 @@ import type { Cone } from './types';
 export const DONE = -1;
 export const BUSY = -2;
 
-/** A search from one origin pauses after this many nodes. */
-export const NODES_PER_STEP = 16;
+/** How many nodes a search lists between pauses. Each can cost a look at all others. */
+export function nodesPerStep(nodeCount: number): number {
+  return Math.ceil(1e6 / (nodeCount + 1));
+}
 
 /**
  * Lists, nearest first, the nodes Z to which an origin X still lacks a short enough path. A

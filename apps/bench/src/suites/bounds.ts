@@ -1,28 +1,63 @@
-import { readdirSync, writeFileSync } from 'node:fs';
-import { bound, type BoundMethod } from '@tsp/pipeline';
-import { dataPath, peerPath, runPeer, runTsp, scratchPath } from '../measure';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { heldKarpBound } from '@tsp/bounds';
+import { readTsplib } from '@tsp/io-tsplib';
+import { bound, type BoundMethod, type Bounds } from '@tsp/pipeline';
+import { dataPath, peerPath, runPeer, runTsp, scratchPath, type Run } from '../measure';
 import type { Suite, Table } from '../table';
 import { figure, optimumOf, percent, readInstance, tsplibPath } from '../tours/tsplib';
 
+/** LKH's ascent alone: its bound, and the CPU seconds that it reports. */
+function lkhAscent(file: string): { bound: number; seconds: number } {
+  const parameters = scratchPath('ascent.par');
+  writeFileSync(parameters, `PROBLEM_FILE = ${file}\nRUNS = 1\nMAX_TRIALS = 0\n`);
+  const { output } = runPeer(peerPath('LKH'), [parameters]);
+  return {
+    bound: figure(output, /Lower bound = ([\d.]+)/),
+    seconds: figure(output, /Ascent time = ([\d.]+)/),
+  };
+}
+
+const runHeldKarp = (file: string): Run<Bounds> => runTsp(['bounds', file, '--method', 'hk']);
+
 function heldKarp(): Table {
-  const lkh = peerPath('LKH');
   const rows = ['pr1002', 'pcb3038', 'fnl4461'].map((name) => {
-    const parameters = scratchPath(`${name}.par`);
-    writeFileSync(parameters, `PROBLEM_FILE = ${tsplibPath(name)}\nRUNS = 1\nMAX_TRIALS = 0\n`);
-    const { output } = runPeer(lkh, [parameters]);
-    const theirs = figure(output, /Lower bound = ([\d.]+)/);
-    const theirSeconds = figure(output, /Ascent time = ([\d.]+)/);
-    const ours = runTsp<{ lowerBound: number }>(['bounds', tsplibPath(name), '--method', 'hk']);
-    const { lowerBound } = ours.summary;
-    const above = percent(lowerBound / theirs - 1);
-    const seconds = [ours.cpuSeconds, theirSeconds, ours.cpuSeconds / theirSeconds];
-    return [name, optimumOf(name), lowerBound, theirs, above, ...seconds];
+    const theirs = lkhAscent(tsplibPath(name));
+    const { summary, cpuSeconds } = runHeldKarp(tsplibPath(name));
+    const above = percent(summary.lowerBound / theirs.bound - 1);
+    const seconds = [cpuSeconds, theirs.seconds, cpuSeconds / theirs.seconds];
+    return [name, optimumOf(name), summary.lowerBound, theirs.bound, above, ...seconds];
   });
   return {
     title: 'The Held-Karp bound',
     method:
-      "`tsp bounds --method held-karp`, the whole process, beside LKH-3's ascent alone, in CPU seconds. Targets: at most 0.02% below LKH's bound, and a time ratio of at most 0.333 on the last two.",
+      "`tsp bounds --method held-karp`, the whole process, beside LKH-3's ascent alone, in CPU seconds.",
     columns: ['Instance', 'Optimum', 'Bound', 'LKH', 'Above LKH', 'Seconds', 'LKH', 'Time ratio'],
+    rows,
+  };
+}
+
+async function roads(): Promise<Table> {
+  const lines = readFileSync(dataPath('road-matrices/lengths.txt'), 'utf8').trim().split('\n');
+  const rows = [];
+  for (const [name, best] of lines.map((line) => line.split(/:? /))) {
+    const file = dataPath(`road-matrices/${name}.atsp`);
+    const theirs = lkhAscent(file);
+    const [{ value, seconds: cold }] = runHeldKarp(file).summary.methods;
+    const instance = readTsplib(readFileSync(file, 'utf8'));
+    let warm = Infinity;
+    for (let run = 0; run < 3; run++) {
+      const start = performance.now();
+      await heldKarpBound(instance);
+      warm = Math.min(warm, (performance.now() - start) / 1000);
+    }
+    const above = percent(value / theirs.bound - 1);
+    rows.push([name, Number(best), value, theirs.bound, above, cold, warm, theirs.seconds]);
+  }
+  return {
+    title: 'The Held-Karp bound on one-way roads',
+    method:
+      "The ascent beside LKH-3's, each without reading the file, in seconds. Cold is what `tsp bounds --method held-karp` reports, in a new process that has yet to compile the code. Warm is the best of three calls of `heldKarpBound` in one process.",
+    columns: ['Instance', 'Best tour', 'Bound', 'LKH', 'Above LKH', 'Cold', 'Warm', 'LKH'],
     rows,
   };
 }
@@ -49,10 +84,10 @@ async function validity(): Promise<Table> {
   });
   return {
     title: 'Every bound on TSPLIB',
-    method: `All methods on the ${names.length} symmetric instances of up to 5,000 nodes, as a multiple of the optimum. Target: none on the wrong side of it. The row-sum bound is withheld where a matrix breaks the triangle inequality.`,
+    method: `All methods on the ${names.length} symmetric instances of up to 5,000 nodes, as a multiple of the optimum. The row-sum bound is withheld where a matrix breaks the triangle inequality.`,
     columns: ['Method', 'Instances', 'Wrong side', 'Least', 'Median', 'Most'],
     rows: rows.sort((a, b) => Number(a[4]) - Number(b[4])),
   };
 }
 
-export const suite: Suite = { 'held-karp': heldKarp, validity };
+export const suite: Suite = { 'held-karp': heldKarp, roads, validity };

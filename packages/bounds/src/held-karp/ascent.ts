@@ -3,7 +3,7 @@ import { lengthsOnly, type KdTree, type Steps } from '@tsp/internal';
 import { boxesOf } from '../complete-graph';
 import { totalLength, type Forest } from '../forest';
 import { provenBelow, roundingMargin } from '../rounding';
-import { branchesOf, pullBranches, type Branches } from './branches';
+import { branchesOf, damp, pullBranches, type Branches } from './branches';
 import { nearEdges } from './near-edges';
 import { OneTrees } from './one-trees';
 
@@ -41,15 +41,29 @@ export interface Position {
 const SAVINGS_SHARE = 0.99;
 /** A node can suddenly become the hub of a whole cluster; a step to match would fling it far off. */
 const MOST_EXCESS = 3;
-const BRANCH_WEIGHT = 0.15;
 
-/**
- * `size` scales the steps, and `freshness` the share of a new slope in the momentum. Proofs come
- * every `closestProofs` steps while they add edges for over a `lacking` share of the nodes.
- * Half of a doubled tree's edges have no length, and each of its proofs looks at every pair.
- */
-const SYMMETRIC = { size: 1, leastSize: 0.4, freshness: 1.6, closestProofs: 5, lacking: 0.002 };
-const DOUBLED = { size: 2, leastSize: 1, freshness: 0.8, closestProofs: 12, lacking: 0.01 };
+const SYMMETRIC = {
+  /** Scales the steps. Short runs take smaller ones, down to a share of `leastSize`. */
+  size: 1,
+  leastSize: 0.4,
+  /** Scales the share of a new slope in the momentum. */
+  freshness: 1.6,
+  branchWeight: 0.3,
+  fewWaysOut: 6,
+  /** Proofs come this many steps apart while they add edges for over a `lacking` share of nodes. */
+  closestProofs: 5,
+  lacking: 0.002,
+};
+/** Half of a doubled tree's edges have no length, and each of its proofs looks at every pair. */
+const DOUBLED: typeof SYMMETRIC = {
+  size: 2,
+  leastSize: 1,
+  freshness: 0.8,
+  branchWeight: 0.2,
+  fewWaysOut: 40,
+  closestProofs: 12,
+  lacking: 0.01,
+};
 
 /** Raises the penalties of nodes with too many edges, and lowers those of nodes with too few. */
 export class Ascent {
@@ -91,6 +105,7 @@ export class Ascent {
     const { terrain, position, trees } = this;
     const { instance, boxes, firstValue } = terrain;
     for (const edges of nearEdges(instance, boxes)) yield* trees.addEdges(edges);
+    yield* damp(terrain.branches, trees.sparse.edges(), this.habits.fewWaysOut);
     if (!instance.symmetric || instance.closedLegs || instance.helperNode !== undefined) return;
 
     // Along a line a tree goes one way only, and steps take long to find the way back. The
@@ -148,7 +163,7 @@ export class Ascent {
     const size = habits.size * Math.max(habits.leastSize, Math.min(1, total / 600)) * (1 - progress) ** 3;
     const fresh = Math.min(1, habits.freshness / Math.sqrt(total));
     for (let node = 0; node < penalties.length; node++) {
-      const slope = unit * Math.min(MOST_EXCESS, excess[node]) + BRANCH_WEIGHT * pull[node];
+      const slope = unit * Math.min(MOST_EXCESS, excess[node]) + habits.branchWeight * pull[node];
       momentum[node] += fresh * (slope - momentum[node]);
       penalties[node] += size * (momentum[node] + fresh * slope);
     }
