@@ -1,4 +1,4 @@
-import type { Instance, LengthFunction, RunOptions } from '@tsp/core-geometry';
+import { lengthFunction, type Instance, type LengthFunction, type RunOptions } from '@tsp/core-geometry';
 import { asRoundTrip, finishUnlessStopped, withDeadline, type Steps } from '@tsp/internal';
 import { PAIRS_PER_STEP } from './complete-graph';
 import { GRACE_SECONDS, lowerBoundOf, plainBound, tinyTourLength, type LowerBound } from './lower-bound';
@@ -39,10 +39,25 @@ function betweenEnds({ route, nodeCount: helper }: Instance, length: LengthFunct
       : length(from, to);
 }
 
+/** The best assignment's prices, as penalties for entering (`2v`) and leaving (`2v + 1`) a node. */
+export function* assignmentPenalties(instance: Instance): Steps<Float64Array> {
+  const { nodeCount } = instance;
+  const assignment = new Assignment(nodeCount, lengthFunction(instance));
+  for (let node = 0; node < nodeCount; node++) {
+    yield* assignment.add(node);
+    yield;
+  }
+  yield* assignment.provenValue();
+  const { prices, waysOut } = assignment;
+  return new Float64Array(2 * nodeCount).map((_, at) => -(at & 1 ? waysOut : prices)[at >> 1]);
+}
+
 /** The Hungarian method, by shortest augmenting paths. */
 class Assignment {
   /** The price of entering each node. */
-  private readonly prices: Float64Array;
+  readonly prices: Float64Array;
+  /** Each node's cheapest arc, less the price of its end, as of `provenValue`. */
+  readonly waysOut: Float64Array;
   private readonly length: LengthFunction;
   /** The node that each node succeeds, or -1. */
   private readonly owners: Int32Array;
@@ -55,6 +70,7 @@ class Assignment {
     this.length = length;
     this.rowsPerStep = Math.ceil(PAIRS_PER_STEP / nodeCount);
     this.prices = new Float64Array(nodeCount);
+    this.waysOut = new Float64Array(nodeCount);
     this.owners = new Int32Array(nodeCount).fill(-1);
     this.distances = new Float64Array(nodeCount);
     this.reachedFrom = new Int32Array(nodeCount);
@@ -88,6 +104,7 @@ class Assignment {
       if (from % this.rowsPerStep === 0) yield;
       this.clear();
       const least = this.distances[this.relax(from, -1, 0)];
+      this.waysOut[from] = least;
       value += least + prices[from];
       magnitude += Math.abs(least) + Math.abs(prices[from]);
     }

@@ -169,6 +169,13 @@ describe('Held-Karp', () => {
     expect(lowerBound).toBeGreaterThan(0.98 * 2 * 999);
   });
 
+  test('is no weaker than the assignment where a few nodes are free to reach', async () => {
+    const { matrix } = randomMatrixInstance(80, 1, { symmetric: false, limit: 1000 });
+    const instance = createInstance({ matrix: matrix.map((x, at) => (at % 80 < 3 ? 0 : x)) });
+    const { lowerBound } = await heldKarpBound(instance, { iterations: 20 });
+    expect(lowerBound).toBeGreaterThanOrEqual((await assignmentBound(instance)).lowerBound);
+  });
+
   test('is valid when stopped, and reaches a target early', async () => {
     const instance = shapedInstance('random', 200, 1);
     const full = await heldKarpBound(instance);

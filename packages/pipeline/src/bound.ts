@@ -53,6 +53,8 @@ export interface Bounds {
 }
 
 const ALL = Object.keys(METHODS) as BoundMethod[];
+/** A first tour of this many nodes takes about half a second. */
+const QUICK_TOUR_NODES = 20_000;
 
 /** Bounds the length of an optimal tour or path from below and above, by several methods. */
 export async function bound(instance: Instance, options: BoundOptions = {}): Promise<Bounds> {
@@ -69,8 +71,9 @@ export async function bound(instance: Instance, options: BoundOptions = {}): Pro
     if (unmet) return unmet.otherwise;
     const isSlow = instance.nodeCount > quickUpTo(instance, settings);
     if (isSlow && !options.methods) return 'that would take long on this many nodes';
-    // Even a stopped run gives one bound of each kind, if a quick method can.
-    const isSpare = methods.some((done) => done.kind === kind) || (isSlow && kind === 'upper');
+    // Even a stopped run gives one bound of each kind, unless that would keep its caller waiting.
+    const isLate = kind === 'upper' && instance.nodeCount > QUICK_TOUR_NODES;
+    const isSpare = isLate || methods.some((done) => done.kind === kind);
     return settings.signal?.aborted && isSpare ? STOPPED : undefined;
   };
 

@@ -1,5 +1,6 @@
 import type { Instance } from '@tsp/core-geometry';
 import { lengthsOnly, type KdTree, type Steps } from '@tsp/internal';
+import { assignmentPenalties } from '../assignment';
 import { boxesOf } from '../complete-graph';
 import { totalLength, type Forest } from '../forest';
 import { provenBelow, roundingMargin } from '../rounding';
@@ -41,6 +42,8 @@ export interface Position {
 const SAVINGS_SHARE = 0.99;
 /** A node can suddenly become the hub of a whole cluster; a step to match would fling it far off. */
 const MOST_EXCESS = 3;
+/** The mean squared excess of a tree with hubs. On roads it is about 0.5. */
+const HUBS_FROM = 2;
 
 const SYMMETRIC = {
   /** Scales the steps. Short runs take smaller ones, down to a share of `leastSize`. */
@@ -103,19 +106,36 @@ export class Ascent {
   /** Seeds the sparse graph, and chooses the penalties to start from. */
   *prepare(): Steps<void> {
     const { terrain, position, trees } = this;
-    const { instance, boxes, firstValue } = terrain;
+    const { instance, boxes, branches } = terrain;
     for (const edges of nearEdges(instance, boxes)) yield* trees.addEdges(edges);
-    yield* damp(terrain.branches, trees.sparse.edges(), this.habits.fewWaysOut);
-    if (!instance.symmetric || instance.closedLegs || instance.helperNode !== undefined) return;
+    yield* damp(branches, trees.sparse.edges(), this.habits.fewWaysOut);
 
-    // Along a line a tree goes one way only, and steps take long to find the way back. The
-    // penalties of the savings bound, with the special node as depot, have it at once.
-    const spokes = trees.toSpecial.map((length) => (length < Infinity ? length : 0));
-    const far = spokes.indexOf(spokes.reduce((most, length) => Math.max(most, length)));
-    if (spokes.every((_, node) => 2 * trees.complete.length(far, node) <= firstValue)) return;
-    position.penalties.set(spokes.map((length) => -SAVINGS_SHARE * length));
+    const start = instance.symmetric ? this.savingsStart() : yield* this.assignmentStart();
+    if (!start) return;
+    position.penalties.set(start);
     this.record(yield* trees.exact(position.penalties));
     yield* this.returnToBest();
+  }
+
+  /**
+   * Along a line a tree goes one way only, and steps take long to find the way back. The penalties
+   * of the savings bound, with the special node as depot, have it at once.
+   */
+  private savingsStart(): Float64Array | undefined {
+    const { instance, firstValue } = this.terrain;
+    const { toSpecial, complete } = this.trees;
+    if (instance.closedLegs || instance.helperNode !== undefined) return undefined;
+    const spokes = toSpecial.map((length) => (length < Infinity ? length : 0));
+    const far = spokes.indexOf(spokes.reduce((most, length) => Math.max(most, length)));
+    const isLong = spokes.some((_, node) => 2 * complete.length(far, node) > firstValue);
+    return isLong ? spokes.map((length) => -SAVINGS_SHARE * length) : undefined;
+  }
+
+  /** Where a few nodes are cheap to reach from all, as in scheduling, the first tree is no guide. */
+  private *assignmentStart(): Steps<Float64Array | undefined> {
+    const { excess } = this.position;
+    const spread = excess.reduce((sum, degree) => sum + degree * degree, 0) / excess.length;
+    return spread > HUBS_FROM ? yield* assignmentPenalties(this.terrain.instance) : undefined;
   }
 
   /** The next step of `total`. The last is always proved. */

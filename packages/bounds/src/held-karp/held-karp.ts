@@ -71,8 +71,9 @@ export async function heldKarpBound(
 }
 
 function usualIterations({ nodeCount, symmetric }: Instance): number {
-  const most = symmetric ? 1000 : Math.min(1000, Math.max(200, 20 * Math.sqrt(nodeCount)));
-  return Math.round(Math.max(100, Math.min(most, 3e6 / nodeCount)));
+  // Doubled trees cost more and settle sooner. On the smallest, more steps cost next to nothing.
+  const enough = symmetric ? Infinity : Math.max(25_000 / nodeCount, 20 * Math.sqrt(nodeCount));
+  return Math.round(Math.max(100, Math.min(1000, enough, 3e6 / nodeCount)));
 }
 
 /** The last position reached, or `undefined` if stopped before the first 1-tree. */
