@@ -2,17 +2,26 @@ import type { LengthFunction } from '@tsp/core-geometry';
 import type { Steps } from '@tsp/internal';
 import type { Forest } from './forest';
 
+/** A sparse graph as plain data. */
+export interface EdgeLists {
+  /** Node pairs laid end to end, in the order that they came. */
+  readonly ends: Int32Array;
+  readonly lengths: Float64Array;
+  /** Each node's edges to higher nodes, as a linked list. */
+  readonly firstEdge: Int32Array;
+  readonly nextEdge: Int32Array;
+}
+
 /** A growing list of edges, on which spanning trees are cheap. */
 export class SparseGraph {
   count = 0;
-  private ends: Int32Array = new Int32Array(64);
-  private lengths: Float64Array = new Float64Array(32);
-  /** The edges that still join different sets, and their weights. */
-  private live = new Int32Array(32);
-  private weights = new Float64Array(32);
-  /** Each node's edges to higher nodes, as a linked list. */
+  private ends: Int32Array = new Int32Array(0);
+  private lengths: Float64Array = new Float64Array(0);
   private readonly firstEdge: Int32Array;
-  private readonly nextEdge: number[] = [];
+  private nextEdge: Int32Array = new Int32Array(0);
+  /** The edges that still join different sets, and their weights. */
+  private live = new Int32Array(0);
+  private weights = new Float64Array(0);
   private readonly lightest: Float64Array;
   private readonly chosen: Int32Array;
   private readonly length: LengthFunction;
@@ -24,17 +33,36 @@ export class SparseGraph {
     this.chosen = new Int32Array(nodeCount);
   }
 
+  /** Views that hold until the next edge is added. */
+  get lists(): EdgeLists {
+    const { count, firstEdge } = this;
+    const [lengths, nextEdge] = [this.lengths.subarray(0, count), this.nextEdge.subarray(0, count)];
+    return { ends: this.ends.subarray(0, 2 * count), lengths, firstEdge, nextEdge };
+  }
+
+  /** Takes a copy of some edges in place of its own, with room for more. */
+  load({ ends, lengths, firstEdge, nextEdge }: EdgeLists, growth = 1.1): void {
+    this.count = lengths.length;
+    const room = Math.ceil(growth * this.count) + 32;
+    (this.ends = new Int32Array(2 * room)).set(ends);
+    (this.lengths = new Float64Array(room)).set(lengths);
+    (this.nextEdge = new Int32Array(room)).set(nextEdge);
+    this.firstEdge.set(firstEdge);
+    this.live = new Int32Array(room);
+    this.weights = new Float64Array(room);
+  }
+
   /** Adds an edge, unless it is there already. */
   add(u: number, v: number): void {
     if (u > v) return this.add(v, u);
     for (let edge = this.firstEdge[u]; edge >= 0; edge = this.nextEdge[edge]) {
       if (this.ends[2 * edge + 1] === v) return;
     }
-    if (this.count === this.lengths.length) this.grow();
+    if (this.count === this.lengths.length) this.load(this.lists, 2);
     this.ends[2 * this.count] = u;
     this.ends[2 * this.count + 1] = v;
     this.lengths[this.count] = this.length(u, v);
-    this.nextEdge.push(this.firstEdge[u]);
+    this.nextEdge[this.count] = this.firstEdge[u];
     this.firstEdge[u] = this.count++;
   }
 
@@ -44,11 +72,6 @@ export class SparseGraph {
       this.joinSets(forest);
       yield;
     }
-  }
-
-  /** All edges, as node pairs laid end to end, in the order that they came. */
-  edges(): Int32Array {
-    return this.ends.slice(0, 2 * this.count);
   }
 
   /** Returns how many edges are usable. */
@@ -97,15 +120,5 @@ export class SparseGraph {
       }
     }
     return left;
-  }
-
-  private grow(): void {
-    const { ends, lengths, count } = this;
-    this.ends = new Int32Array(4 * count);
-    this.ends.set(ends);
-    this.lengths = new Float64Array(2 * count);
-    this.lengths.set(lengths);
-    this.live = new Int32Array(2 * count);
-    this.weights = new Float64Array(2 * count);
   }
 }

@@ -54,6 +54,29 @@ test('Held-Karp keeps what it has proved when a round is stopped', async () => {
   expect([stopped.finished, stopped.lowerBound > first.lowerBound]).toEqual([false, true]);
 });
 
+test('Held-Karp proves its last steps when time runs out during a round', async () => {
+  const instance = shapedInstance('random', 120, 1);
+  const stoppedBy = async (reason: Error) => {
+    const stop = new AbortController();
+    const onProgress = ({ done }: any) => done === 6 && stop.abort(reason);
+    return heldKarpBound(instance, {
+      executor: distant(),
+      signal: stop.signal,
+      onProgress,
+      iterations: 9,
+    });
+  };
+  const [late, asked] = [
+    await stoppedBy(new DOMException('', 'TimeoutError')),
+    await stoppedBy(new Error()),
+  ];
+  expect([late.iterations, late.finished, late.lowerBound > asked.lowerBound]).toEqual([
+    7,
+    false,
+    true,
+  ]);
+});
+
 test('every long call takes a time limit, and says whether it finished', async () => {
   const instance = shapedInstance('random', 12, 1);
   const { optimum } = allOptimalTours(instance);

@@ -108,7 +108,7 @@ export class Ascent {
     const { terrain, position, trees } = this;
     const { instance, boxes, branches } = terrain;
     for (const edges of nearEdges(instance, boxes)) yield* trees.addEdges(edges);
-    yield* damp(branches, trees.sparse.edges(), this.habits.fewWaysOut);
+    yield* damp(branches, trees.sparse.lists.ends, this.habits.fewWaysOut);
 
     const start = instance.symmetric ? this.savingsStart() : yield* this.assignmentStart();
     if (!start) return;
@@ -149,7 +149,8 @@ export class Ascent {
     position.done++;
   }
 
-  private *prove(total: number): Steps<void> {
+  /** Finds the exact 1-tree under the present penalties. */
+  *prove(total: number): Steps<void> {
     const { position, trees } = this;
     const { penalties, excess, done } = position;
     const known = trees.sparse.count;
@@ -180,7 +181,8 @@ export class Ascent {
     const { unit, branches } = this.terrain;
     const { pull, trees, habits } = this;
     pullBranches(branches, excess, trees.special.length, this.totals, pull);
-    const size = habits.size * Math.max(habits.leastSize, Math.min(1, total / 600)) * (1 - progress) ** 3;
+    const size =
+      habits.size * Math.max(habits.leastSize, Math.min(1, total / 600)) * (1 - progress) ** 3;
     const fresh = Math.min(1, habits.freshness / Math.sqrt(total));
     for (let node = 0; node < penalties.length; node++) {
       const slope = unit * Math.min(MOST_EXCESS, excess[node]) + habits.branchWeight * pull[node];

@@ -3,13 +3,20 @@ import {
   asRoundTrip,
   checkOptions,
   finishUnlessStopped,
+  isTimeUp,
   withDeadline,
   wrongArgument,
   type Running,
 } from '@tsp/internal';
-import { GRACE_SECONDS, lowerBoundOf, plainBound, tinyTourLength, type LowerBound } from '../lower-bound';
+import {
+  GRACE_SECONDS,
+  lowerBoundOf,
+  plainBound,
+  tinyTourLength,
+  type LowerBound,
+} from '../lower-bound';
 import { checkFor } from '../requirements';
-import { Ascent, type Position } from './ascent';
+import { Ascent, type Position, type Terrain } from './ascent';
 import { ascentKernel, isOver, pack, unpack, type Parcel } from './kernel';
 
 export interface HeldKarpOptions extends RunOptions {
@@ -35,7 +42,9 @@ export interface HeldKarpBound extends LowerBound {
 /** About how many steps take as long as the first exact tree, set-up included, and as the last. */
 const STEPS_PER_FIRST_TREE = 20;
 const STEPS_PER_LAST_TREE = 5;
-const STAGE_SECONDS = 0.1;
+/** A round may have to wait for other work, so the ascent plans to leave this share of its time. */
+const SPARE_SHARE = 0.1;
+const STAGE_SECONDS = 0.15;
 
 /**
  * The Held-Karp bound, by subgradient ascent on a sparse graph. Only 1-trees of the complete graph
@@ -52,7 +61,8 @@ export async function heldKarpBound(
   if (!Number.isInteger(iterations) || iterations < 0) {
     wrongArgument('iterations', 'a whole number, 0 or more', iterations);
   }
-  if (typeof target !== 'number' || Number.isNaN(target)) wrongArgument('target', 'a number', target);
+  if (typeof target !== 'number' || Number.isNaN(target))
+    wrongArgument('target', 'a number', target);
 
   const roundTrip = asRoundTrip(instance).instance;
   const withoutAscent = (lowerBound: number, finished: boolean): HeldKarpBound => ({
@@ -94,7 +104,8 @@ async function climb(
   const affordable = (): number => {
     if (atStart === Infinity) return iterations;
     const spent = afterSetUp - secondsLeft() + (atStart - afterSetUp) / STEPS_PER_FIRST_TREE;
-    const left = Math.floor((secondsLeft() * (position.done + 1)) / spent) - STEPS_PER_LAST_TREE;
+    const usable = secondsLeft() - (executor ? SPARE_SHARE * atStart : 0);
+    const left = Math.floor((usable * (position.done + 1)) / spent) - STEPS_PER_LAST_TREE;
     // A begun ascent needs one more step, for its last proof.
     return Math.min(iterations, position.done + Math.max(left || 0, position.done > 0 ? 1 : 0));
   };
@@ -103,11 +114,11 @@ async function climb(
   for (let total = affordable(); !isOver(position, total, target) && !signal.aborted;) {
     onProgress?.({ stage: 'held-karp', done: position.done, total });
     if (executor && parcel) {
-      const seconds = Math.min(STAGE_SECONDS, secondsLeft() / 10);
+      const seconds = Math.min(STAGE_SECONDS, secondsLeft() / 5);
       const results: (Parcel | false)[] = [];
       const round = { signal, onResult: (result: Parcel | false) => results.push(result) };
       await executor.run(ascentKernel, terrain, [{ ...parcel, total, target, seconds }], round);
-      if (signal.aborted) return (results[0] || parcel).position;
+      if (signal.aborted) return lastPosition(terrain, results[0] || parcel, signal);
       if (!results[0]) ascent = unpack(terrain, parcel);
       parcel = results[0] || undefined;
     } else await finishUnlessStopped(ascent.step(total), signal, GRACE_SECONDS);
@@ -115,4 +126,17 @@ async function climb(
     if (position.done < total) total = affordable();
   }
   return position;
+}
+
+/** The steps since the last proof count for nothing unless proved, which is worth a moment more. */
+async function lastPosition(
+  terrain: Terrain,
+  parcel: Parcel,
+  signal: AbortSignal,
+): Promise<Position> {
+  const { done, lastProof } = parcel.position;
+  if (!isTimeUp(signal) || done <= lastProof + 1) return parcel.position;
+  const ascent = unpack(terrain, parcel);
+  await finishUnlessStopped(ascent.prove(done), signal, GRACE_SECONDS);
+  return ascent.position;
 }

@@ -1,13 +1,12 @@
 import type { Kernel } from '@tsp/core-geometry';
-import { finish } from '@tsp/internal';
+import type { EdgeLists } from '../sparse-graph';
 import { Ascent, type Position, type Terrain } from './ascent';
 import { OneTrees } from './one-trees';
 
 /** An ascent on its way between threads. */
 export interface Parcel {
   readonly position: Position;
-  /** The sparse graph, as node pairs laid end to end. */
-  readonly edges: Int32Array;
+  readonly edges: EdgeLists;
 }
 
 export interface Stage extends Parcel {
@@ -19,15 +18,15 @@ export interface Stage extends Parcel {
 }
 
 /** A chunk cannot be stopped, so a step that takes longer is left to the caller's thread. */
-const LONGEST_STAGE_SECONDS = 0.8;
+const LONGEST_STAGE_SECONDS = 0.9;
 
 export function pack({ position, trees }: Ascent): Parcel {
-  return { position, edges: trees.sparse.edges() };
+  return { position, edges: trees.sparse.lists };
 }
 
 export function unpack(terrain: Terrain, { position, edges }: Parcel): Ascent {
   const trees = new OneTrees(terrain.instance, terrain.boxes);
-  finish(trees.addEdges(edges));
+  trees.sparse.load(edges);
   return new Ascent(terrain, structuredClone(position), trees);
 }
 
