@@ -28,6 +28,7 @@ export interface Connection {
 }
 
 const ANSWER_MILLISECONDS = 5000;
+const TICK_MILLISECONDS = 100;
 const PARTING_MILLISECONDS = 400;
 const RECONNECT_MILLISECONDS = 250;
 const SOCKET = { family: 0, keepAlive: 10_000, disconnectTimeout: 100 };
@@ -149,16 +150,20 @@ function ready(redis: Client): Promise<unknown> {
   return answered(new Promise((resolve, fail) => redis.on('error', fail).once('ready', resolve)));
 }
 
-/** Gives up on a reply that takes too long. */
+/** Gives up on a reply that takes too long. It counts ticks, so that a busy spell here is no outage. */
 export async function answered<Reply>(
   reply: Promise<Reply>,
   milliseconds = ANSWER_MILLISECONDS,
 ): Promise<Reply> {
   let timer: NodeJS.Timeout | undefined;
   const silence = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new Error('it does not answer')), milliseconds);
+    let ticksLeft = milliseconds / TICK_MILLISECONDS;
+    const tick = (): void => {
+      if (--ticksLeft <= 0) reject(new Error('it does not answer'));
+    };
+    timer = setInterval(tick, TICK_MILLISECONDS);
   });
-  return Promise.race([reply, silence]).finally(() => clearTimeout(timer));
+  return Promise.race([reply, silence]).finally(() => clearInterval(timer));
 }
 
 /** Tries parting commands, unless Redis is away: what they would remove expires anyway. */
