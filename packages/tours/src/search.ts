@@ -6,37 +6,19 @@ import {
   type Steps,
   type Transformation,
 } from '@tsp/internal';
+import { budgetFor, usualKicks } from './budget';
 import { candidatePairs, toCandidates } from './candidates';
 import { ChainedSearch } from './chained-search';
 import { Confinement } from './confinement';
-import { MOST_NODES } from './evolution/member';
 import { sweep, sweepInTime } from './evolution/sweeps';
 import { greedyCycle } from './greedy';
 import { neighbourPairs } from './neighbours';
 import type { FindTourOptions } from './options';
-import { cycleLength, hasChoice, toProblem, type Problem } from './problem';
+import { cycleLength, hasChoice, toProblem } from './problem';
 import { GRACE_SECONDS, validCycle } from './valid-cycle';
 
-const KICKS_PER_NODE = 3;
-const FEWEST_KICKS = 2000;
-/** Under a time limit, these come before the populations: a large one is slow to give its first tour. */
-const FIRST_KICKS_PER_NODE = 0.5;
 const SECONDS_TO_DESCEND = 0.1;
 const KICKS_PER_REPORT = 64;
-/** Beyond this many points, kicks give the better tour in the time that a quick answer may take. */
-const MOST_POINTS_TO_BREED = 4000;
-/** The usual population has this many stops in all its members, within these limits of size. */
-const STOPS_IN_POPULATION = 100_000;
-const SMALLEST_POPULATION = 30;
-const ASYMMETRIC_POPULATION = 60;
-const SYMMETRIC_POPULATION = 40;
-const MOST_MEMBERS_PER_STOP = 4;
-
-interface Budget {
-  readonly kicks: number;
-  /** 0 for none, and `Infinity` for as many populations as there is time for. */
-  readonly population: number;
-}
 
 /** A cycle of the symmetric problem: a first tour, then kicks, then populations. */
 export async function searchCycle(
@@ -61,8 +43,8 @@ export async function searchCycle(
   const setup = { candidates, cycle: await validCycle(problem, first, options), random };
   const search = new ChainedSearch(problem, setup);
   const confinement = edges && new Confinement(problem, pairs, setup);
-  const budget = budgetFor(problem, options, secondsLeft());
   const seconds = secondsLeft();
+  const budget = budgetFor(problem, options, seconds);
   const report = (done: number, total: number, length: number): void =>
     onProgress?.(
       budget.population === Infinity
@@ -88,8 +70,8 @@ export async function searchCycle(
         if (++kicks % KICKS_PER_REPORT === 0) report(kicks, budget.kicks, origin - search.gained);
         yield;
       }
-      if (confinement)
-        yield* confinement.offer(search.toCycle(), Math.ceil((kicks - legStart) / 4));
+      const repairs = Math.ceil((kicks - legStart) / 4);
+      if (confinement) yield* confinement.offer(search.toCycle(), repairs);
     } while (goesOn());
   }
   await finishUnlessStopped(search.descent(), signal);
@@ -111,35 +93,4 @@ export async function searchCycle(
     confinement?.keepIfBest(cycle);
   }
   return { cycle: confinement?.best ?? cycle, kicks };
-}
-
-function usualKicks({ plain }: Problem): number {
-  return Math.max(FEWEST_KICKS, KICKS_PER_NODE * plain.instance.nodeCount);
-}
-
-function budgetFor(problem: Problem, options: FindTourOptions, seconds: number): Budget {
-  const { kicks, population, edges } = options;
-  const { nodeCount } = problem.plain.instance;
-  if (!problem.sketch && problem.nodeCount > MOST_NODES) {
-    return { kicks: kicks ?? usualKicks(problem), population: 0 };
-  }
-  if (kicks !== undefined || population !== undefined) {
-    return { kicks: kicks ?? 0, population: population ?? 0 };
-  }
-  const isLarge = !problem.doubled && nodeCount > MOST_POINTS_TO_BREED;
-  if (seconds < Infinity) {
-    return {
-      kicks: edges
-        ? usualKicks(problem)
-        : isLarge
-          ? Math.ceil(FIRST_KICKS_PER_NODE * nodeCount)
-          : 0,
-      population: Infinity,
-    };
-  }
-  if (isLarge) return { kicks: usualKicks(problem), population: 0 };
-  const most = problem.doubled ? ASYMMETRIC_POPULATION : SYMMETRIC_POPULATION;
-  const size = Math.max(SMALLEST_POPULATION, Math.min(most, STOPS_IN_POPULATION / nodeCount));
-  const members = Math.floor(Math.min(size, MOST_MEMBERS_PER_STOP * nodeCount));
-  return { kicks: edges ? usualKicks(problem) : 0, population: members };
 }

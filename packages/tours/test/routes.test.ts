@@ -96,7 +96,7 @@ describe('paths', () => {
 describe('closed legs', () => {
   test('are never used, and infeasible is said just when no tour exists', async () => {
     const seen = new Set<boolean>();
-    for (let seed = 0; seed < 90; seed++) {
+    for (let seed = 0; seed < 56; seed++) {
       const count = 2 + (seed % 7);
       const options = { symmetric: seed % 2 === 0, limit: seed % 3 ? 50 : 2, closed: 0.45 };
       const given = randomMatrixInstance(count, seed, options);

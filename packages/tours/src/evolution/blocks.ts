@@ -1,6 +1,7 @@
 import type { AlternatingCycles } from './alternating-cycles';
 import type { Member } from './member';
 
+/** The share of the other cycles' edges that a set may take beside its centre. */
 const LARGEST_SHARE = 0.5;
 const LONGEST_BAN = 10;
 const FRUITLESS_MOVES = 20;

@@ -14,6 +14,7 @@ const LARGEST_POPULATION = 600;
 const MOST_GROWTH = 16;
 /** The time that an evolution takes grows as its members, and as this power of its nodes. */
 const GROWTH_WITH_NODES = 1.45;
+/** Regions need several sweeps, each with other borders. Both shares leave room for a wrong guess. */
 const SHARE_OF_TIME = { whole: 0.75, regions: 0.45 };
 const FRUITLESS_SWEEPS = 2;
 
