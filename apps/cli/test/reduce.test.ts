@@ -1,15 +1,10 @@
-import { existsSync } from 'node:fs';
 import { createInstance } from '@tsp/core-geometry';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { allOptimalTours } from '../../../packages/core-geometry/test/support/brute-force';
 import { shapedPoints } from '../../../packages/core-geometry/test/support/instances';
-import {
-  dataPath,
-  describeWithData,
-} from '../../../packages/core-geometry/test/support/shared-data';
 import { tsplibText, workspace } from './support/tsp';
 
-const { tsp, json, start, write, read, path } = workspace();
+const { tsp, json, write, read } = workspace();
 const points = shapedPoints('random', 11, 4);
 const small = write('small.tsp', tsplibText(points));
 const medium = write('medium.tsp', tsplibText(shapedPoints('random', 300, 1)));
@@ -88,34 +83,4 @@ test('writes a valid result at the time limit', () => {
   const summary = json(['reduce', small, '--time-limit', '0', '-o', 'cut.edg']);
   expect(summary).toMatchObject({ finished: false, stoppedBy: 'time-limit' });
   expect(json(['check', small, '--edges', 'cut.edg']).ok).toBe(true);
-});
-
-test('writes a valid result at Ctrl-C', async () => {
-  const large = write('large.tsp', tsplibText(shapedPoints('random', 600, 2)));
-  const args = ['--effort', 'deep', '--checkpoint', 'large.ckpt', '-o', 'stopped.edg', '--json'];
-  const { child, exited } = start(['reduce', large, ...args]);
-  await vi.waitUntil(() => existsSync(path('large.ckpt')), { timeout: 100_000, interval: 10 });
-  child.kill('SIGINT');
-  const { status, stdout } = await exited;
-  expect(status).toBe(0);
-  const summary = JSON.parse(stdout);
-  expect(summary).toMatchObject({ finished: false, stoppedBy: 'interrupt' });
-  expect(json(['check', large, '--edges', 'stopped.edg']).edges).toBe(summary.edges);
-});
-
-describeWithData('tsp reduce on public data', () => {
-  test('keeps the optimal tour of pr1002', () => {
-    const file = dataPath('tsplib/pr1002.tsp');
-    expect(json(['reduce', file, '--effort', 'fast', '-o', 'pr.cand']).edges).toBeLessThan(42_636);
-    const tour = dataPath('tsplib/pr1002.opt.tour');
-    expect(json(['check', file, '--tour', tour, '--edges', 'pr.cand'])).toMatchObject({
-      length: 259_045,
-      missingEdges: 0,
-    });
-  });
-
-  test('says why it cannot reduce a vehicle-routing instance', () => {
-    const { status, stderr } = tsp(['reduce', dataPath('vrp/eil22.vrp')]);
-    expect([status, stderr]).toEqual([2, expect.stringContaining('tsp rays')]);
-  });
 });

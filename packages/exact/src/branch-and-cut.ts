@@ -2,6 +2,7 @@ import { subgraph, tourLength, TspError, type Instance } from '@tsp/core-geometr
 import {
   checkGraph,
   checkInstance,
+  checkList,
   checkNodePairs,
   invalid,
   refuseIfCutOff,
@@ -9,6 +10,8 @@ import {
   wordsFor,
   wrongArgument,
 } from '@tsp/internal';
+import type { Cut } from './cuts/cut';
+import { packCuts, unpackCuts } from './cuts/saved-cuts';
 import { guaranteeOf } from './guarantee';
 import { loadHighs } from './highs';
 import { Incumbent } from './incumbent';
@@ -25,7 +28,10 @@ export async function branchAndCut(
   options: SearchOptions = {},
 ): Promise<SearchResult> {
   checkInstance(instance);
-  return withDeadline(options, (running) => search(prepare(instance, running, false)));
+  return withDeadline(
+    options,
+    async (running) => (await search(prepare(instance, running, false))).result,
+  );
 }
 
 /**
@@ -40,12 +46,12 @@ export async function eliminateByReducedCost(
   checkInstance(instance);
   return withDeadline(options, async (running) => {
     const setup = prepare(instance, running, true);
-    const result = await search(setup);
+    const { result, cuts } = await search(setup);
     const { problem } = setup;
     const { live, status } = problem;
     const graph = subgraph(instance, problem.pairsOf(live));
     const fixedEdges = problem.pairsOf(live.filter((edge) => status[edge] === FIXED));
-    return { ...result, graph, fixedEdges };
+    return { ...result, graph, fixedEdges, cuts: packCuts(cuts, problem.nodeCount) };
   });
 }
 
@@ -69,6 +75,7 @@ function checkArguments(instance: Instance, options: SearchOptions): void {
         : 'an asymmetric instance needs directed edges',
     );
   }
+  checkList(options.cuts ?? [], 'cuts');
   checkNodePairs(knownFixedEdges, instance.nodeCount, 'knownFixedEdges');
   for (let index = 0; index < knownFixedEdges.length; index += 2) {
     if (knownFixedEdges[index] !== knownFixedEdges[index + 1]) continue;
@@ -83,18 +90,25 @@ function prepare(instance: Instance, options: SearchOptions, keepTies: boolean):
   const problem = new Problem(instance, options);
   const incumbent = new Incumbent(problem);
   if (options.tour) incumbent.offer(options.tour);
-  return { problem, incumbent, options, keepTies };
+  const cuts = unpackCuts(options.cuts ?? [], problem.nodeCount);
+  return { problem, incumbent, options, cuts, keepTies };
 }
 
-async function search(setup: SearchSetup): Promise<SearchResult> {
+async function search(setup: SearchSetup): Promise<{ result: SearchResult; cuts: readonly Cut[] }> {
   const { problem, incumbent, options } = setup;
   const { instance } = problem;
-  let end: SearchEnd = { bound: Infinity, subproblems: 0, finished: true, outOfMemory: false };
+  let end: SearchEnd = {
+    bound: Infinity,
+    subproblems: 0,
+    finished: true,
+    outOfMemory: false,
+    cuts: [],
+  };
   if (problem.nodeCount < 3) offerOnlyTour(setup);
   else if (hasTwoEdgesEverywhere(problem)) {
     end = await new Search(await loadHighs(options.wasm), setup).run();
   }
-  const { bound, ...ending } = end;
+  const { bound, cuts, ...ending } = end;
   const { tour, length, cutoff } = incumbent;
   if (!tour && bound === Infinity) {
     const name = wordsFor(instance).tour;
@@ -108,7 +122,7 @@ async function search(setup: SearchSetup): Promise<SearchResult> {
   const unseen = instance.integral || length - cutoff === Number.MIN_VALUE ? length : cutoff;
   const lowerBound = Math.min(instance.integral ? Math.ceil(bound) + 0 : bound, unseen);
   const proof = { tour, length, lowerBound, optimal: bound > cutoff, ...ending };
-  return { ...proof, guarantee: guaranteeOf(setup, proof) };
+  return { result: { ...proof, guarantee: guaranteeOf(setup, proof) }, cuts };
 }
 
 function offerOnlyTour({ problem, incumbent }: SearchSetup): void {

@@ -1,6 +1,6 @@
 import { finishUnlessStopped, type Pace } from '@tsp/internal';
 import { Certifier, type Certificate, type Decisions } from './certificate';
-import type { CutRow } from './cuts/cut';
+import type { Cut, CutRow } from './cuts/cut';
 import { Separator } from './cuts/separator';
 import { createSupport, NEARLY_ZERO, type Support } from './cuts/support';
 import type { Outcome } from './highs';
@@ -59,9 +59,10 @@ export class Relaxation {
     this.certifier = new Certifier(workspace.problem, workspace.row);
   }
 
-  addStartingEdges(): void {
+  start(cuts: readonly Cut[]): void {
     const { problem, lp, incumbent } = this.workspace;
     lp.addColumns([...incumbent.edges(), ...startingEdges(problem)]);
+    lp.addCuts(cuts);
   }
 
   /** A weak bound that needs no LP. */

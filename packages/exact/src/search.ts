@@ -1,10 +1,11 @@
-import { Pace } from '@tsp/internal';
+import { finishUnlessStopped, Pace } from '@tsp/internal';
 import FlatQueue from 'flatqueue';
 import type { Highs } from 'highs';
 import { Brancher } from './branching';
 import type { Certificate, Decisions } from './certificate';
-import { CutRow } from './cuts/cut';
+import { CutRow, type Cut } from './cuts/cut';
 import { applyBounds, boundAlone, Leaves, tightened, type EdgeBounds } from './edge-bounds';
+import { chargeForced } from './forcing';
 import { forgetHighs, isOutOfMemory } from './highs';
 import { tourHint } from './hint';
 import type { Incumbent } from './incumbent';
@@ -20,6 +21,8 @@ const BRANCH_PATIENCE = { rounds: 2, share: 0.2 };
 const WORK_UNIT = 1e8;
 /** A heuristic's run on this many nodes is worth waiting a unit of work for. */
 const NODES_PER_HINT_WORK = 2000;
+/** Arcs that the flows of `chargeForced` may look at, for each piece of simplex work. */
+const FORCING_SHARE = 0.3;
 
 interface TreeNode {
   readonly decisions: Decisions;
@@ -32,6 +35,8 @@ export interface SearchSetup {
   readonly problem: Problem;
   readonly incumbent: Incumbent;
   readonly options: SearchOptions;
+  /** To start from. */
+  readonly cuts: readonly Cut[];
   /** Whether edges must survive for tours as short as the best, or only for shorter ones. */
   readonly keepTies: boolean;
 }
@@ -42,6 +47,8 @@ export interface SearchEnd {
   readonly subproblems: number;
   readonly finished: boolean;
   readonly outOfMemory: boolean;
+  /** Those of the root's LP. */
+  readonly cuts: readonly Cut[];
 }
 
 /** Stops at the signal, or when the work is used up. */
@@ -71,6 +78,10 @@ export class Search {
   private eliminatedAt = Infinity;
   private firstGap = Infinity;
   private counted?: { readonly live: Int32Array; readonly count: number };
+  /** The last certificate of the subproblem in hand. It lists the same edges as its bounds. */
+  private latest: Certificate | undefined;
+  private forcingWork = 0;
+  private rootCuts: readonly Cut[] | undefined;
   private hints = 0;
   private nextHintAt = 0;
 
@@ -98,7 +109,7 @@ export class Search {
     let outOfMemory = false;
     try {
       while ((await pace.proceed()) && (node ??= this.open.pop())) {
-        if (node === this.root) this.relaxation.addStartingEdges();
+        if (node === this.root) this.relaxation.start(this.setup.cuts);
         node = await this.explore(node);
         if (incumbent.length < this.eliminatedAt) this.eliminate();
       }
@@ -114,7 +125,7 @@ export class Search {
     const { closedBound: bound, subproblems } = this;
     if (this.leaves) applyBounds(problem, this.leaves.gathered(bound), incumbent.tieLimit);
     const finished = bound > incumbent.cutoff || !this.setup.options.signal?.aborted;
-    return { bound, subproblems, finished, outOfMemory };
+    return { bound, subproblems, finished, outOfMemory, cuts: this.rootCuts ?? this.setup.cuts };
   }
 
   /** Returns a child to explore at once, while there is no tour to prune with. */
@@ -125,10 +136,11 @@ export class Search {
     if (node.bounds.bound > incumbent.cutoff) return this.close(node.bounds);
 
     const { certificate, solved } = await this.relax(node);
-    const { bounds } = node;
     if (certificate === NO_TOUR) return undefined;
-    if (certificate && solved && bounds.bound <= incumbent.cutoff)
+    if (certificate && solved && node.bounds.bound <= incumbent.cutoff)
       await this.askForTour(certificate, decisions.size === 0);
+    await this.chargeForced(node);
+    const { bounds } = node;
     this.report(Math.min(bounds.bound, this.open.peekValue() ?? Infinity));
     if (bounds.bound > incumbent.cutoff || pace.stopped) return this.close(bounds);
 
@@ -154,7 +166,8 @@ export class Search {
     const onCertificate = (certificate: Certificate): void => {
       if (isRoot || this.leaves) node.bounds = tightened(node.bounds, certificate);
       else node.bounds = boundAlone(Math.max(node.bounds.bound, certificate.bound));
-      if (isRoot) this.eliminatedAt = Infinity;
+      if (isRoot) [this.eliminatedAt, this.rootCuts] = [Infinity, this.workspace.lp.cuts];
+      this.latest = certificate;
     };
     const onPriced = async (certificate: Certificate): Promise<void> => {
       this.report(this.root.bounds.bound);
@@ -162,9 +175,25 @@ export class Search {
       this.eliminate();
     };
     this.subproblems++;
+    this.latest = undefined;
     if (basis) this.relaxation.restore(basis);
     const manner = isRoot ? { patience: ROOT_PATIENCE, onPriced } : { patience: BRANCH_PATIENCE };
     return this.relaxation.solve({ decisions, onCertificate, ...manner });
+  }
+
+  /** Below the root it is done only as often as keeps it a small share of the work. */
+  private async chargeForced(node: TreeNode): Promise<void> {
+    const { problem, incumbent, lp } = this.workspace;
+    const { latest, setup } = this;
+    const limit = setup.keepTies ? incumbent.tieLimit : incumbent.cutoff;
+    const isDue =
+      node === this.root || (setup.keepTies && this.forcingWork < FORCING_SHARE * lp.work);
+    if (!latest || !isDue || limit === Infinity || node.bounds.bound > limit) return;
+    const steps = chargeForced(problem, latest, node.bounds, limit);
+    const forced = await finishUnlessStopped(steps, setup.options.signal);
+    if (!forced) return;
+    node.bounds = forced.bounds;
+    this.forcingWork += forced.work;
   }
 
   /** Removes and fixes edges for the whole tree, by the root's reduced costs. */

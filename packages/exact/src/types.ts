@@ -23,6 +23,8 @@ export interface SearchOptions extends RunOptions {
   readonly edges?: Graph;
   /** Node pairs already proved to lie in every optimal tour. */
   readonly knownFixedEdges?: ArrayLike<number>;
+  /** The `cuts` of an earlier elimination on this instance, to start from. */
+  readonly cuts?: ArrayLike<number>;
   /** A heuristic, called now and then. A tour that it returns is kept if it is the shortest yet. */
   readonly improveTour?: (hint: TourHint) => Promise<Tour | undefined> | Tour | undefined;
   /** Stop after this much work. A unit is very roughly a second, but is counted, not timed. */
@@ -64,4 +66,6 @@ export interface LpElimination extends SearchResult {
   readonly graph: Graph;
   /** Node pairs, laid end to end, that every such tour uses. */
   readonly fixedEdges: Int32Array;
+  /** The inequalities that the LP found. Opaque: give them to the next call, to save it the work. */
+  readonly cuts: Int32Array;
 }

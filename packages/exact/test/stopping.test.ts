@@ -59,3 +59,21 @@ test('names the argument at fault', async () => {
   await expect(call(instance, { timeLimit: -1 })).rejects.toThrow('timeLimit must be');
   await expect(call(instance, { improveTour: 3 })).rejects.toThrow('improveTour must be');
 });
+
+test('a search goes on from the cuts of an earlier one, and refuses any others', async () => {
+  const short = { tour: best.tour, workLimit: 0.003 };
+  const first = await eliminateByReducedCost(instance, short);
+  const second = await eliminateByReducedCost(instance, { ...short, cuts: first.cuts });
+  expect(second.lowerBound).toBeGreaterThan(first.lowerBound);
+  expect(second.lowerBound).toBeLessThanOrEqual(best.length);
+  const damaged = [
+    first.cuts.slice(0, -1),
+    [1, 91],
+    [1, 90, 0, 2, 5, 5],
+    [1, 90, 0, 1, -1],
+    [1, 90, 2, 1, 0],
+  ];
+  for (const cuts of damaged) {
+    await expect(branchAndCut(instance, { cuts })).rejects.toThrow('cuts must come from');
+  }
+});

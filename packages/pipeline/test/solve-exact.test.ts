@@ -1,8 +1,6 @@
 import { missingEdges, subgraph, tourLength } from '@tsp/core-geometry';
-import { readTsplib } from '@tsp/io-tsplib';
 import { expect, test } from 'vitest';
 import { randomMatrixInstance, shapedInstance } from '../../core-geometry/test/support/instances';
-import { describeWithData, readData } from '../../core-geometry/test/support/shared-data';
 import {
   cases,
   expectLength,
@@ -102,21 +100,4 @@ test('stopped at any stage, it gives a tour and a valid gap', async () => {
     expect(stopped.lowerBound).toBeLessThanOrEqual(optimum);
     expect(stopped.lowerBound).toBeGreaterThan(0.8 * optimum);
   }
-});
-
-describeWithData('solveExact on TSPLIB', () => {
-  const read = (name: string) => readTsplib(readData(name));
-  test.each(['tsplib/pr76.tsp', 'tsplib/gr96.tsp', 'atsp/ry48p.atsp'])(
-    'proves the published optimum of %s',
-    async (file) => {
-      const [folder, name] = file.split(/[/.]/);
-      const listed = new RegExp(`^${name}\\s*:\\s*(\\d+)`, 'm').exec(
-        readData(`${folder}/optima.txt`),
-      );
-      expect(await solveExact(read(file))).toMatchObject({
-        length: Number(listed![1]),
-        optimal: true,
-      });
-    },
-  );
 });

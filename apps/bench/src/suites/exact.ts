@@ -1,3 +1,4 @@
+import { asymmetricTsplib, largeRoadMatrices, roadMatrices } from '../exact/directed';
 import { maxEffort, maxEffortOnLarge } from '../exact/max';
 import { gain, largerProofs, smallProofs } from '../exact/proofs';
 import type { Suite } from '../table';
@@ -8,4 +9,7 @@ export const suite: Suite = {
   max: maxEffort,
   'max-large': maxEffortOnLarge,
   gain,
+  'one-way': roadMatrices,
+  'one-way-large': largeRoadMatrices,
+  'one-way-tsplib': asymmetricTsplib,
 };

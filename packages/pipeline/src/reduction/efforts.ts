@@ -27,11 +27,11 @@ const DIRECTED = {
   ],
   normal: [
     tourPass('tour', 100),
-    lpPass('cutting lp', { stage: 'cutting planes', workPerNode: 0.05, leastWork: 2 }),
+    lpPass('cutting lp', { stage: 'cutting planes', workPerNode: 0.035, leastWork: 2 }),
     localPass('normal local', 'normal'),
   ],
   deep: [
-    lpPass('branching lp', { stage: 'branching', workPerNode: 0.04, leastWork: 6 }),
+    lpPass('branching lp', { stage: 'branching', workPerNode: 0.05, leastWork: 6 }),
     localPass('deep local', 'deep'),
   ],
   max: [],

@@ -84,7 +84,8 @@ export function lpPass(name: string, budget: LpBudget): Pass {
     async run(instance, before, { signal, onProgress, executor, wasm }) {
       if (edgesLeft(instance, before) > MOST_LP_EDGES) return { found: before, finished: true };
       const started = performance.now();
-      const running = { signal, executor };
+      // Each pass starts from other edges, so it tries other tours than the one before.
+      const running = { signal, executor, seed: edgesLeft(instance, before) };
       const result = await reducedCosts(instance, before, {
         improveTour: hints
           ? (hint) => followHint(instance, hint, running).catch(failsWith('not-found', 'stopped'))
@@ -94,9 +95,9 @@ export function lpPass(name: string, budget: LpBudget): Pass {
         onProgress,
         wasm,
       });
-      const { graph, fixedEdges, tour = null, optimal, outOfMemory, finished } = result;
+      const { graph, fixedEdges, tour = null, cuts, optimal, outOfMemory, finished } = result;
       const goal = edgesLeft(instance, before) * (optimal ? 1 : 1 - WORTHWHILE_GAIN);
-      const found = { ...before, graph, fixedEdges, tour, goal };
+      const found = { ...before, graph, fixedEdges, tour, cuts, goal };
       const label = outOfMemory ? `${stage} (out of memory)` : stage;
       return { found: withStage(instance, found, label, started), finished };
     },
@@ -105,12 +106,12 @@ export function lpPass(name: string, budget: LpBudget): Pass {
 
 async function reducedCosts(
   instance: Instance,
-  { graph: edges, fixedEdges: knownFixedEdges, tour, assumesStartEdges }: Findings,
+  { graph: edges, fixedEdges: knownFixedEdges, tour, cuts, assumesStartEdges }: Findings,
   options: SearchOptions,
 ): Promise<LpElimination> {
   const { eliminateByReducedCost } = await import('@tsp/exact');
   const route = wordsFor(instance).tour;
-  const search = { ...options, edges, knownFixedEdges, tour: tour ?? undefined };
+  const search = { ...options, edges, knownFixedEdges, cuts, tour: tour ?? undefined };
   const running = eliminateByReducedCost(instance, search);
   const result = await (assumesStartEdges || !edges
     ? running

@@ -11,12 +11,14 @@ const GIVEN_BY_RESUME = { edges: undefined, startEdges: undefined, knownFixedEdg
 export async function runPasses(
   instance: Instance,
   effort: ReduceEffort,
-  options: ReduceOptions,
+  given: ReduceOptions,
 ): Promise<Elimination> {
   const plan = planFor(instance, effort);
   const passes = [...plan.once, ...plan.repeated];
+  const { savedEffort, ...start } = await startOf(instance, effort, given);
+  // The state of a higher effort knows more than any that this run could put in its place.
+  const options = savedEffort ? { ...given, onState: undefined } : given;
   const { onState, signal } = options;
-  const { savedEffort, ...start } = await startOf(instance, effort, options);
   const run = { instance, effort };
   const save = (at: Position): void =>
     onState?.(() => wrapped(at.within ?? stateOf(at.found), at, run), 'round');

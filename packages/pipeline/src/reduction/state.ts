@@ -17,6 +17,7 @@ interface Cursor {
   /** The pass that is next or under way, or `DONE`. */
   readonly next: string;
   readonly tour: readonly number[] | null;
+  readonly cuts?: Int32Array;
   readonly goal: number;
   /** That pass's own cursor, if it is under way. */
   readonly inner: unknown;
@@ -57,7 +58,7 @@ export function stateOf(found: Findings): EliminationState {
 /** Puts the run's own cursor around that of a pass. */
 export function wrapped(
   state: EliminationState,
-  { found: { tour, goal }, next }: Position,
+  { found: { tour, cuts, goal }, next }: Position,
   { instance, effort }: { instance: Instance; effort: ReduceEffort },
 ): EliminationState {
   const [subject, inner] = [subjectOf(instance), state.cursor];
@@ -67,6 +68,7 @@ export function wrapped(
     effort,
     next,
     tour: tour && [...tour],
+    cuts,
     goal,
     inner,
   };
@@ -110,6 +112,7 @@ export async function startOf(
   const found = {
     ...(next === OPENING ? NOTHING : await whatIsGiven(instance, options)),
     tour: cursor?.tour ? Int32Array.from(cursor.tour) : null,
+    cuts: cursor?.cuts && nodesOf(cursor.cuts),
     goal: cursor?.goal ?? 0,
   };
   const inner = next === cursor?.next ? cursor.inner : null;
