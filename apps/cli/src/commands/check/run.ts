@@ -2,8 +2,10 @@ import { stopIds, TspError, type Graph, type Instance, type Tour } from '@tsp/co
 import { describeInstance } from '@tsp/io';
 import { check } from '@tsp/pipeline';
 import type { Layer } from '@tsp/plot';
+import type { SnappedStops } from '@tsp/roads';
 import type { OutputFlags } from '../../flags';
 import { loadEdges, loadForTour, loadTour } from '../../instance';
+import { alongStreets } from '../../instance/streets';
 import { heading, inputKeys } from '../../instance/heading';
 import type { InstanceFlags } from '../../instance/flags';
 import { routeKeys, routeSentence } from '../../instance/route';
@@ -24,7 +26,7 @@ export async function run(file: string, flags: CheckFlags): Promise<void> {
   if (flags.output !== undefined && flags.tour === undefined) {
     throw new TspError('invalid-input', '-o writes the tour that is checked; give one with --tour');
   }
-  const { instance, output } = await loadForTour(file, flags, {
+  const { instance, output, stops } = await loadForTour(file, flags, {
     inputs: [flags.tour, flags.edges],
   });
   const tour = flags.tour === undefined ? undefined : await loadTour(flags.tour, instance);
@@ -38,7 +40,14 @@ export async function run(file: string, flags: CheckFlags): Promise<void> {
   const verdict = `The ${noun} visits every node once${measured ? ` and has ${measured}` : ''}.`;
   const paths = await writeOutputs([
     ...(tour && ok ? output.files(tour) : []),
-    [flags.plot, () => draw(instance, tour && verdict, layersOf(edges, tour, { missing, closed }))],
+    [
+      flags.plot,
+      () =>
+        draw(instance, layersOf(edges, tour, { missing, closed }), {
+          caption: tour && verdict,
+          stops,
+        }),
+    ],
   ]);
 
   const named = (pairs: Pairs): string[][] => pairs.map((pair) => stopIds(instance, pair));
@@ -80,10 +89,11 @@ function failure(lead: string, pairs: string[][], which: string): string | undef
 
 async function draw(
   instance: Instance,
-  caption: string | undefined,
-  layers: Layer[],
+  given: Layer[],
+  { caption, stops }: { caption?: string; stops?: SnappedStops },
 ): Promise<string> {
   const { plotGraph } = await import('@tsp/plot');
+  const layers = await alongStreets(given, instance, stops);
   return plotGraph(instance, { title: describeInstance(instance), caption, layers });
 }
 

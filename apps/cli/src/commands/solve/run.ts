@@ -1,5 +1,6 @@
-import { linkLines, missingEdges, type Graph, type Instance } from '@tsp/core-geometry';
+import { missingEdges, type Graph, type Instance } from '@tsp/core-geometry';
 import { solve, solveExact, type Solution } from '@tsp/pipeline';
+import type { Layer } from '@tsp/plot';
 import type { SnappedStops } from '@tsp/roads';
 import type { OutputFlags, RunFlags } from '../../flags';
 import { loadEdges, loadForTour } from '../../instance';
@@ -7,7 +8,7 @@ import { heading, inputKeys } from '../../instance/heading';
 import type { InstanceFlags } from '../../instance/flags';
 import { warnUnlessOneTour } from '../../instance/one-tour';
 import { routeKeys, routeSentence } from '../../instance/route';
-import { legsOf } from '../../instance/streets';
+import { alongStreets } from '../../instance/streets';
 import { warnOfStandIns, withUnit } from '../../instance/tour-report';
 import { warn } from '../../io/messages';
 import { counted, guaranteeKeys, printSummary, wrote } from '../../io/summary';
@@ -87,15 +88,15 @@ async function draw(
 ): Promise<string> {
   const { plotGraph } = await import('@tsp/plot');
   const { tour } = solution;
-  const legs = instance.display && (await legsOf(tour, instance, stops))?.map(({ line }) => line);
-  const streets = legs && stops && linkLines(stops.network);
+  const layers: Layer[] = edges
+    ? [
+        { edges, tone: 'faint', label: 'given edges' },
+        { tour, label: 'tour' },
+      ]
+    : [{ tour }];
   return plotGraph(instance, {
     title: instance.name || 'Tour',
     caption: `Length ${withUnit(solution.length, instance)}. ${solution.guarantee.sentence}`,
-    layers: [
-      ...(streets ? [{ lines: streets, tone: 'faint' } as const] : []),
-      ...(edges ? [{ edges, tone: 'faint', label: 'given edges' } as const] : []),
-      { tour, legs, label: edges && 'tour' },
-    ],
+    layers: await alongStreets(layers, instance, stops),
   });
 }
