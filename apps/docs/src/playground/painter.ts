@@ -1,17 +1,7 @@
 // The worker that draws. Hundreds of thousands of lines would freeze the page's own thread.
 import { paintMap } from './network/paint-map';
 import { PALETTES } from './palette';
-import type { Scene, View } from './types';
-
-export interface PaintRequest {
-  /** Left out if it is the last one again. */
-  readonly scene?: Scene;
-  readonly view: View;
-  /** The side of the square picture in device pixels, and how many of those make a CSS pixel. */
-  readonly size: number;
-  readonly density: number;
-  readonly dark: boolean;
-}
+import type { PaintRequest, Scene } from './types';
 
 /** Long paths are slow to fill, and their crossings do not darken. */
 const LINES_A_PATH = 64;

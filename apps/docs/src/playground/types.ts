@@ -62,3 +62,13 @@ export interface View {
   readonly y: number;
   readonly zoom: number;
 }
+
+export interface PaintRequest {
+  /** Left out if it is the last one again. */
+  readonly scene?: Scene;
+  readonly view: View;
+  /** The side of the square picture in device pixels, and how many of those make a CSS pixel. */
+  readonly size: number;
+  readonly density: number;
+  readonly dark: boolean;
+}

@@ -1,6 +1,5 @@
 import { shallowRef } from 'vue';
-import type { PaintRequest } from './painter';
-import type { Scene, View } from './types';
+import type { PaintRequest, Scene, View } from './types';
 
 const WHOLE: View = { x: 0.5, y: 0.5, zoom: 1 };
 const MOST_ZOOM = 1000;

@@ -1,5 +1,5 @@
 import { PALETTES } from '../palette';
-import type { PaintRequest } from '../painter';
+import type { PaintRequest } from '../types';
 import type { MapScene } from './types';
 
 /** Long paths are slow to fill. */
