@@ -1,3 +1,7 @@
 import { library } from '../../tsup.base';
+import { compileSearch } from './compile-search';
 
-export default library;
+export default async () => {
+  await compileSearch();
+  return library;
+};

@@ -19,8 +19,8 @@ export const EFFORTS: readonly Effort[] = ['fast', 'normal', 'deep'];
 
 const NEVER = 1;
 const direct = { kind: 'direct', closePoints: 'strong', centring: 0.1 } as const;
-const shortSearch = { kind: 'edge-search', cuts: 2, exactSize: 0, centring: 0.1 } as const;
-const fullSearch = { kind: 'edge-search', cuts: 4, exactSize: 9, centring: 0.1 } as const;
+const edges = { kind: 'edge-search', exactSize: 0, centring: 0.02 } as const;
+const pairs = { ...edges, kind: 'pair-search' } as const;
 
 /**
  * What follows the first pass: cheap rules on the likeliest edges first, since each edge gone makes
@@ -45,89 +45,90 @@ export const SCHEDULE: readonly Step[] = [
   {
     stage: 'close points',
     effort: 'normal',
-    rules: [{ ...shortSearch, depth: 5, witnesses: 4, work: 10_000, leastRank: 6 }],
+    rules: [{ ...edges, depth: 5, witnesses: 4, cuts: 2, work: 10_000, leastRank: 6 }],
     repeatAbove: NEVER,
-    chunkSize: 4000,
+    chunkSize: 2000,
   },
   {
     stage: 'close points',
     effort: 'normal',
     rules: [
-      { ...direct, witnesses: 32, work: 10_000, centring: 0.02, leastRank: 16 },
-      { ...shortSearch, depth: 6, witnesses: 12, work: 50_000, leastRank: 4 },
+      { ...edges, depth: 7, witnesses: 12, cuts: 3, work: 50_000, leastRank: 4, leastProspect: -1 },
     ],
-    repeatAbove: 0.15,
-    chunkSize: 1500,
+    repeatAbove: 0.3,
+    chunkSize: 500,
   },
   {
     stage: 'crowded nodes',
     effort: 'normal',
     rules: [
       {
-        ...shortSearch,
-        depth: 10,
+        ...edges,
+        depth: 11,
         witnesses: 16,
-        work: 300_000,
         cuts: 3,
-        centring: 0.02,
+        work: 300_000,
         leastRank: 14,
+        leastProspect: 0.8,
       },
     ],
-    repeatAbove: 0.03,
-    chunkSize: 300,
-  },
-  {
-    stage: 'backtrack search',
-    effort: 'deep',
-    rules: [
-      {
-        ...fullSearch,
-        depth: 10,
-        witnesses: 16,
-        work: 300_000,
-        cuts: 3,
-        exactSize: 0,
-        leastRank: 3,
-      },
-    ],
-    repeatAbove: 0.08,
-    chunkSize: 300,
-  },
-  {
-    stage: 'backtrack search',
-    effort: 'deep',
-    rules: [
-      {
-        ...fullSearch,
-        kind: 'pair-search',
-        depth: 7,
-        witnesses: 8,
-        work: 60_000,
-        cuts: 3,
-        exactSize: 0,
-      },
-      { ...fullSearch, depth: 14, witnesses: 20, work: 1_000_000, centring: 0.2, leastRank: 2 },
-    ],
-    repeatAbove: 0.05,
+    repeatAbove: 0.04,
     chunkSize: 200,
   },
   {
     stage: 'backtrack search',
     effort: 'deep',
     rules: [
-      { ...fullSearch, kind: 'pair-search', depth: 11, witnesses: 10, work: 300_000, exactSize: 0 },
       {
-        ...fullSearch,
-        depth: 18,
+        ...edges,
+        depth: 11,
         witnesses: 16,
+        cuts: 3,
+        work: 300_000,
+        leastRank: 3,
+        leastProspect: 0,
+      },
+    ],
+    repeatAbove: 0.1,
+    chunkSize: 200,
+  },
+  {
+    stage: 'backtrack search',
+    effort: 'deep',
+    rules: [
+      { ...pairs, depth: 7, witnesses: 8, cuts: 3, work: 60_000 },
+      {
+        ...edges,
+        depth: 14,
+        witnesses: 20,
+        cuts: 4,
+        work: 1_000_000,
+        centring: 0.2,
+        leastRank: 2,
+        leastProspect: 0.2,
+      },
+    ],
+    repeatAbove: 0.08,
+    chunkSize: 150,
+  },
+  {
+    stage: 'backtrack search',
+    effort: 'deep',
+    rules: [
+      { ...pairs, depth: 11, witnesses: 10, cuts: 4, work: 300_000 },
+      {
+        ...edges,
+        depth: 19,
+        witnesses: 16,
+        cuts: 4,
+        exactSize: 9,
         work: 2_000_000,
-        cuts: 5,
-        centring: 0.02,
         leastRank: 1,
+        leastProspect: -0.5,
       },
     ],
     repeatAbove: 0.05,
-    chunkSize: 100,
+    chunkSize: 60,
   },
 ];
 

@@ -52,10 +52,10 @@ function beside(name: string, run: ReturnType<typeof reduce>, steps: number): Ce
   ];
 }
 
-function normalTable(title: string, names: readonly string[], target: string): Table {
+function normalTable(title: string, names: readonly string[]): Table {
   return {
     title,
-    method: `${METHOD} \`fast\` is the first stage of the same run. Target: no more edges than the paper's steps 1 and 2, ${target}.`,
+    method: `${METHOD} \`fast\` is the first stage of the same run. The paper's figures are those of its steps 1 and 2.`,
     columns: ['Instance', 'Edges, `fast`', 'Paper', 'Edges, `normal`', ...COLUMNS],
     rows: names.map((name) => {
       const run = reduce(name, 'normal');
@@ -66,22 +66,17 @@ function normalTable(title: string, names: readonly string[], target: string): T
 
 export function normalBesidePaper(): Table {
   const names = Object.keys(PAPER).filter((name) => !LARGE.includes(name));
-  return normalTable(
-    '`fast` and `normal` beside the paper',
-    names,
-    '5 times as fast, and 100 times on d2103',
-  );
+  return normalTable('`fast` and `normal` beside the paper', names);
 }
 
 export function largeBesidePaper(): Table {
-  const target = '100 times as fast on brd14051 and d18512, and mona-lisa100K within 600 s';
-  return normalTable('`fast` and `normal` on large instances', LARGE, target);
+  return normalTable('`fast` and `normal` on large instances', LARGE);
 }
 
 export function deepBesidePaper(): Table {
   return {
     title: '`deep` beside the paper',
-    method: `${METHOD} Target: no more edges than the paper's step 3, 100 times as fast.`,
+    method: `${METHOD} The paper's figures are those of its step 3.`,
     columns: ['Instance', 'Edges a point', 'Fixed edges', 'Edges', ...COLUMNS],
     rows: DEEP.map((name) => {
       const run = reduce(name, 'deep');

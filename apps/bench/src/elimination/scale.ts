@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { seededRandom } from '@tsp/core-geometry';
 import { runTsp, scratchPath, type Run } from '../measure';
 import type { Cell, Table } from '../table';
-import { reduce, type Summary } from './reduce';
+import { instancePath, reduce, type Summary } from './reduce';
 
 const COLUMNS = ['Points', 'Edges', 'Edges a point', 'Wall s', 'CPU s', 'Peak MB'];
 
@@ -58,7 +58,7 @@ export function growth(): Table {
 export function hardShapes(): Table {
   return {
     title: '`normal` on hard shapes',
-    method: 'Clusters, rows of drill holes and a country, on two threads. Target: none over 300 s.',
+    method: 'Clusters, rows of drill holes and a country, on two threads.',
     columns: ['Instance', ...COLUMNS, 'Optimal tour'],
     rows: ['p654', 'dsj1000', 'fl1400', 'fl3795', 'pla7397', 'kz9976'].map((name) => {
       const run = reduce(name, 'normal');
@@ -78,10 +78,23 @@ export function onSphere(): Table {
   });
   return {
     title: 'Latitude and longitude beside the plane',
-    method:
-      'The same uniform points in a square and over 6° by 9°, on two threads. Target: at most 3 times the time.',
+    method: 'The same uniform points in a square and over 6° by 9°, on two threads.',
     columns: ['Run', ...COLUMNS, 'Times the plane'],
     rows,
+  };
+}
+
+export function pathBesideTour(): Table {
+  const args = ['reduce', instancePath('mona-lisa100K'), '--effort', 'fast', '--threads', '2'];
+  const [tour, path] = [runTsp<Summary>(args), runTsp<Summary>([...args, '--open'])];
+  return {
+    title: 'A path beside the round trip',
+    method: '`fast` on mona-lisa100K, on two threads. Both ends of the path are free.',
+    columns: ['Route', ...COLUMNS],
+    rows: [
+      ['round trip', ...cellsOf(tour)],
+      ['path', ...cellsOf(path)],
+    ],
   };
 }
 
@@ -92,7 +105,7 @@ export function twoThreads(): Table {
   ];
   return {
     title: 'Two threads beside one',
-    method: 'Wall time. Target: the same file, and 1.7 times as fast on runs over ten seconds.',
+    method: 'Wall time.',
     columns: ['Run', 'One thread s', 'Two threads s', 'Times as fast', 'Output'],
     rows: cases.map(([name, effort]) => {
       const [one, two] = [reduce(name, effort, 1), reduce(name, effort, 2)];

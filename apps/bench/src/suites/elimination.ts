@@ -1,6 +1,6 @@
 import { deepBesidePaper, largeBesidePaper, normalBesidePaper } from '../elimination/paper';
 import { besideKhElim, lkhOnOurEdges } from '../elimination/peers';
-import { growth, hardShapes, onSphere, twoThreads } from '../elimination/scale';
+import { growth, hardShapes, onSphere, pathBesideTour, twoThreads } from '../elimination/scale';
 import type { Suite } from '../table';
 
 export const suite: Suite = {
@@ -11,6 +11,7 @@ export const suite: Suite = {
   growth,
   shapes: hardShapes,
   sphere: onSphere,
+  path: pathBesideTour,
   threads: twoThreads,
   lkh: lkhOnOurEdges,
 };

@@ -2,9 +2,9 @@ import { lengthFunction, type Kernel } from '@tsp/core-geometry';
 import { DirectedSearch, type DirectedSettings } from '../directed/search';
 import type { Problem } from '../problem';
 import type { Range } from '../ranges';
-import { Search, type SearchSettings } from '../search/search';
 import { ClosePointProver, type DirectSettings } from './close-point-prover';
 import { PairStore } from './pair-store';
+import { Search, type SearchSettings } from './search';
 import { bitCount, lowestBit, PAIRED_DEGREE, type WorkingGraph } from './working-graph';
 
 /** One way of trying every edge, or every pair of adjacent edges, of a sparse graph. */
@@ -50,9 +50,12 @@ export function trialsAt({ problem, graph, active, rule }: SparseSnapshot, arc: 
 export const sparseKernel: Kernel<SparseSnapshot, Range, Int32Array> = {
   name: 'edge-elimination/sparse/2',
   prepare(snapshot) {
-    const store = new PairStore(snapshot.graph);
+    const { store, prover } = proverFor(snapshot);
     const { lengths, mates } = store.graph;
-    const attempt = attempter(snapshot, store);
+    const attempt = (arc: number): void => {
+      if (snapshot.rule.kind === 'pair-search') attemptPairs(prover, store, arc);
+      else if (prover.refutes(arc)) store.removeEdge(arc);
+    };
     return ({ start, end }) => {
       const arcs: number[] = [];
       for (let arc = start; arc < end; arc++) if (trialsAt(snapshot, arc) > 0) arcs.push(arc);
@@ -64,24 +67,32 @@ export const sparseKernel: Kernel<SparseSnapshot, Range, Int32Array> = {
   },
 };
 
-function attempter({ problem, rule }: SparseSnapshot, store: PairStore): (arc: number) => void {
-  const { graph } = store;
+interface Prover {
+  refutes(arc: number, mate?: number): boolean;
+}
+
+/** A prover, and the store whose changes it sees. */
+function proverFor({ problem, graph, rule }: SparseSnapshot): { prover: Prover; store: PairStore } {
   const length = lengthFunction(problem.instance);
-  const remover =
-    (prover: { refutes(arc: number): boolean }) =>
-    (arc: number): void => {
-      if (prover.refutes(arc)) store.removeEdge(arc);
-    };
-  if (rule.kind === 'direct') return remover(new ClosePointProver(problem, graph, length, rule));
-  if (rule.kind === 'arc-search') return remover(new DirectedSearch(problem, graph, rule));
+  if (rule.kind === 'direct' || rule.kind === 'arc-search') {
+    const store = new PairStore(graph);
+    const prover =
+      rule.kind === 'direct'
+        ? new ClosePointProver(problem, store.graph, length, rule)
+        : new DirectedSearch(problem, store.graph, rule);
+    return { prover, store };
+  }
   const search = new Search(problem, graph, length, rule);
-  if (rule.kind === 'edge-search') return remover(search);
-  return (arc) => {
-    const start = graph.offsets[graph.targets[graph.twins[arc]]];
-    for (let bits = graph.mates[arc] & ~(-1 << (arc - start)); bits !== 0; bits &= bits - 1) {
-      const mate = lowestBit(bits);
-      if ((graph.mates[arc] >>> mate) & 1 && search.refutes(arc, start + mate))
-        store.restrict(arc, ~(1 << mate));
-    }
-  };
+  return { prover: search, store: new PairStore(graph, search.mates) };
+}
+
+/** Tries the pairs of an arc with the shorter ones of its row. */
+function attemptPairs(prover: Prover, store: PairStore, arc: number): void {
+  const { offsets, targets, twins, mates } = store.graph;
+  const start = offsets[targets[twins[arc]]];
+  for (let bits = mates[arc] & ~(-1 << (arc - start)); bits !== 0; bits &= bits - 1) {
+    const mate = lowestBit(bits);
+    if ((mates[arc] >>> mate) & 1 && prover.refutes(arc, start + mate))
+      store.restrict(arc, ~(1 << mate));
+  }
 }

@@ -7,12 +7,14 @@ import { lowestBit, PAIRED_DEGREE, type WorkingGraph } from './working-graph';
 export class PairStore {
   /** The graph with this store's `mates`. */
   readonly graph: WorkingGraph;
-  private readonly mates: Int32Array;
   private readonly changed: number[] = [];
   private readonly removed: number[] = [];
 
-  constructor(private readonly original: WorkingGraph) {
-    this.mates = original.mates.slice();
+  /** `mates` is where the copy lives, and must start as one. */
+  constructor(
+    private readonly original: WorkingGraph,
+    private readonly mates: Int32Array = original.mates.slice(),
+  ) {
     this.graph = { ...original, mates: this.mates };
   }
 

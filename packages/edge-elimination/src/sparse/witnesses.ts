@@ -12,15 +12,18 @@ export interface WitnessSettings {
 
 /** Of a longer row, an even sample is looked at: this many nodes for each witness wanted. */
 const SAMPLE_PER_WITNESS = 4;
-/** A witness with many edges is slow to hear and hard to corner. In edge lengths per edge. */
-const PENALTY_PER_DEGREE = 0.002;
+/**
+ * Centring grows with an edge's length only up to this many times the room at its ends. Beyond,
+ * it would outweigh the detour, and hide the good witnesses of an edge between clusters.
+ */
+const MOST_ROOMS_CENTRED = 4;
 
 /** Picks nodes that lie nearly on the way from p to q and have room around them. */
 export class WitnessFinder {
   readonly found: Shortlist;
   private p = 0;
   private q = 0;
-  private degreePenalty = UNSET;
+  private centring = UNSET;
 
   constructor(
     private readonly problem: Problem,
@@ -35,7 +38,9 @@ export class WitnessFinder {
     const { found } = this;
     this.p = p;
     this.q = q;
-    this.degreePenalty = PENALTY_PER_DEGREE * this.length(p, q);
+    const length = this.length(p, q);
+    const mostCentred = Math.max(0, (MOST_ROOMS_CENTRED * (this.roomAt(p) + this.roomAt(q))) / 2);
+    this.centring = this.settings.centring * (length > mostCentred ? mostCentred / length : 1);
     found.clear();
     found.isNew(p);
     found.isNew(q);
@@ -63,14 +68,16 @@ export class WitnessFinder {
 
   private offer(r: number): void {
     if (!this.found.isNew(r) || this.problem.pinned[r]) return;
-    const { offsets, lengths } = this.graph;
     const toP = this.length(this.p, r);
     const toQ = this.length(this.q, r);
     if (toP + toQ === Infinity) return;
-    // The edge to a path's helper node has no length, and says nothing of the room around a stop.
-    const skipsHelper = this.problem.hasFreeEnd && offsets[r + 1] - offsets[r] > 2;
-    const room = lengths[offsets[r] + (skipsHelper ? 2 : 1)];
-    const crowding = this.degreePenalty * (offsets[r + 1] - offsets[r]);
-    this.found.offer(r, toP + toQ + this.settings.centring * Math.abs(toP - toQ) + crowding - room);
+    this.found.offer(r, toP + toQ + this.centring * Math.abs(toP - toQ) - this.roomAt(r));
+  }
+
+  /** The second shortest edge of a node. One to a path's helper node has no length, and does not count. */
+  private roomAt(node: number): number {
+    const { offsets, lengths } = this.graph;
+    const skipsHelper = this.problem.hasFreeEnd && offsets[node + 1] - offsets[node] > 2;
+    return lengths[offsets[node] + (skipsHelper ? 2 : 1)];
   }
 }
