@@ -89,12 +89,12 @@ function memory(): Table {
     appendFileSync(file, features.join() + (first + piece < count ? ',' : ']}'));
   }
   writeFileSync(tour, Array.from({ length: count }, (_, node) => node + 1).join('\n'));
-  const { cpuSeconds, peakMegabytes } = runTsp(['check', file, '--tour', tour]);
+  const { peakMegabytes } = runTsp(['check', file, '--tour', tour]);
   return {
     title: 'Reading a file near the limit',
     method: 'The whole process of `tsp check` with a tour, on GeoJSON points with ids.',
-    columns: ['Nodes', 'MB', 'CPU seconds', 'Peak MB'],
-    rows: [[count, statSync(file).size / 1e6, cpuSeconds, peakMegabytes]],
+    columns: ['Nodes', 'MB', 'Peak MB'],
+    rows: [[count, statSync(file).size / 1e6, peakMegabytes]],
   };
 }
 
