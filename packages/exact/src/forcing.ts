@@ -6,12 +6,22 @@ import type { Problem } from './problem';
 
 /** The gap is at most this many units, so that sums along any path are exact. */
 const UNITS_IN_GAP = 2 ** 24;
+/** As a share of the limit: a finer unit would be lost in the rounding of a length. */
+const LEAST_GAP = 2 ** -26;
 const SOURCES_PER_STEP = 16;
 
 export interface Forced {
   readonly bounds: EdgeBounds;
   /** Arcs looked at. */
   readonly work: number;
+}
+
+/** About the most work that `chargeForced` takes: a search from each stop, over all edges in doubt. */
+export function forcingEstimate({ instance }: Problem, known: EdgeBounds, limit: number): number {
+  const { withEdge } = known;
+  let count = 0;
+  for (let index = 0; index < withEdge.length; index++) if (withEdge[index] <= limit) count++;
+  return count * instance.nodeCount * (instance.symmetric ? 4 : 2);
 }
 
 /**
@@ -26,11 +36,8 @@ export function* chargeForced(
   known: EdgeBounds,
   limit: number,
 ): Steps<Forced> {
-  const unit =
-    2 **
-    Math.ceil(
-      Math.log2(Math.max(limit - bound, Math.abs(limit) * 2 ** -26, 2 ** -900) / UNITS_IN_GAP),
-    );
+  const gap = Math.max(limit - bound, Math.abs(limit) * LEAST_GAP, 2 ** -900);
+  const unit = 2 ** Math.ceil(Math.log2(gap / UNITS_IN_GAP));
   const flow = new DegreeFlow(problem);
   /** For each edge of the flow, its place in the certificate. */
   const places: number[] = [];

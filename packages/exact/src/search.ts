@@ -5,7 +5,7 @@ import { Brancher } from './branching';
 import type { Certificate, Decisions } from './certificate';
 import { CutRow, type Cut } from './cuts/cut';
 import { applyBounds, boundAlone, Leaves, tightened, type EdgeBounds } from './edge-bounds';
-import { chargeForced } from './forcing';
+import { chargeForced, forcingEstimate } from './forcing';
 import { forgetHighs, isOutOfMemory } from './highs';
 import { tourHint } from './hint';
 import type { Incumbent } from './incumbent';
@@ -23,6 +23,7 @@ const WORK_UNIT = 1e8;
 const NODES_PER_HINT_WORK = 2000;
 /** Arcs that the flows of `chargeForced` may look at, for each piece of simplex work. */
 const FORCING_SHARE = 0.3;
+const FREE_FORCING_WORK = 2e7;
 
 interface TreeNode {
   readonly decisions: Decisions;
@@ -181,14 +182,15 @@ export class Search {
     return this.relaxation.solve({ decisions, onCertificate, ...manner });
   }
 
-  /** Below the root it is done only as often as keeps it a small share of the work. */
+  /** It is done only where, and as often as, it stays a small share of the work. */
   private async chargeForced(node: TreeNode): Promise<void> {
     const { problem, incumbent, lp } = this.workspace;
     const { latest, setup } = this;
     const limit = setup.keepTies ? incumbent.tieLimit : incumbent.cutoff;
-    const isDue =
-      node === this.root || (setup.keepTies && this.forcingWork < FORCING_SHARE * lp.work);
-    if (!latest || !isDue || limit === Infinity || node.bounds.bound > limit) return;
+    const isOfUse = (setup.keepTies || node === this.root) && node.bounds.bound <= limit;
+    if (!latest || !isOfUse || limit === Infinity) return;
+    const allowed = FREE_FORCING_WORK + FORCING_SHARE * lp.work - this.forcingWork;
+    if (forcingEstimate(problem, node.bounds, limit) > allowed) return;
     const steps = chargeForced(problem, latest, node.bounds, limit);
     const forced = await finishUnlessStopped(steps, setup.options.signal);
     if (!forced) return;

@@ -77,10 +77,10 @@ export const roadMatrices = (): Promise<Table> =>
   table('Reducing one-way road matrices', 'road-matrices', SMALL, 60);
 
 export const largeRoadMatrices = (): Promise<Table> =>
-  table('Reducing larger one-way road matrices', 'road-matrices', LARGE, 75);
+  table('Reducing larger one-way road matrices', 'road-matrices', LARGE, 65);
 
 export function asymmetricTsplib(): Promise<Table> {
   const files = readdirSync(dataPath('atsp')).filter((file) => file.endsWith('.atsp'));
   const names = files.map((file) => file.replace('.atsp', ''));
-  return table("Reducing TSPLIB's asymmetric instances", 'atsp', names, 15);
+  return table("Reducing TSPLIB's asymmetric instances", 'atsp', names, 10);
 }
