@@ -1,92 +1,55 @@
-import { SaxesParser } from 'saxes';
-import { lineAt, type SourceOptions } from '../source';
+import { refuse, type SourceOptions } from '../source';
+import { visitXml, type XmlElement } from '../xml';
 import { placeAt, type Place } from './lines';
 
 /** A graph, node or edge, with its data under the attribute names that the keys declare. */
-export interface GraphMlElement extends Place {
-  readonly kind: string;
-  readonly line: number;
-  readonly attributes: Readonly<Record<string, string | undefined>>;
-  readonly data: Map<string, string>;
-  /** The graph that a node or edge is in. */
-  readonly parent?: GraphMlElement;
+export interface GraphMlElement extends XmlElement, Place {
+  readonly data: ReadonlyMap<string, string>;
 }
 
 export interface Key {
   readonly name: string;
   readonly scope: string;
-  fallback?: string;
 }
 
-const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+const keyOf = ({ attributes }: XmlElement): Key => ({
+  name: attributes['attr.name'] ?? attributes.id ?? '',
+  scope: attributes.for ?? 'all',
+});
 
-/** Calls `visit` as each element ends. Entities of a DTD are never expanded. */
+/** Calls `visit` as each graph, node or edge ends. */
 export function visitGraphMl(
   text: string,
   source: SourceOptions,
   visit: (element: GraphMlElement, keys: ReadonlyMap<string, Key>) => void,
 ): void {
-  const start = text.indexOf('<');
-  const linesAbove = lineAt(text, start) - 1;
-  const parser = new SaxesParser();
-  const here = (): Place => placeAt(source, linesAbove + parser.line);
   const keys = new Map<string, Key>();
-  const defaults = new Map<string, Key>();
-  const open: GraphMlElement[] = [];
-  let key: Key | undefined;
-  let content = '';
+  const defaults: (Key & { fallback: string })[] = [];
+  const openData = new Map<XmlElement, Map<string, string>>();
   let graphs = 0;
-
-  parser.on('error', ({ message }) => {
-    const cause = message
-      .replace(/^\d+:\d+: /, '')
-      .replace(/\.$/, '')
-      .slice(0, 100);
-    here().fail(
-      `this is not valid XML: ${cause}${/^unclosed/.test(cause) ? '; is the file cut short?' : ''}`,
-    );
-  });
-  parser.on('text', (piece) => (content += piece));
-  parser.on('cdata', (piece) => (content += piece));
-  parser.on('opentag', ({ name, attributes }) => {
-    const kind = localName(name);
-    content = '';
-    if (kind === 'key') {
-      key = {
-        name: attributes['attr.name'] ?? attributes.id ?? '',
-        scope: attributes.for ?? 'all',
-      };
-      keys.set(attributes.id, key);
-    } else if (kind === 'hyperedge' || (kind === 'graph' && ++graphs > 1)) {
-      here().fail('hyperedges, nested graphs and several graphs in one file are not supported');
-    } else if (kind === 'graph' || kind === 'node' || kind === 'edge') {
-      open.push({
-        fail: here().fail,
-        line: linesAbove + parser.line,
-        kind,
-        attributes,
-        data: new Map(),
-        parent: open[0],
-      });
+  visitXml(text, source, (element) => {
+    const { name, attributes, parent, line } = element;
+    if (name === 'key') keys.set(attributes.id ?? '', keyOf(element));
+    if (name === 'default' && parent) defaults.push({ ...keyOf(parent), fallback: element.text });
+    if (name === 'data' && parent) {
+      const id = attributes.key ?? refuse(source, 'this data element has no key', line);
+      const data = openData.get(parent) ?? new Map<string, string>();
+      openData.set(parent, data.set(keys.get(id)?.name ?? id, element.text));
     }
-  });
-  parser.on('closetag', ({ name, attributes }) => {
-    const kind = localName(name);
-    const element = open.at(-1);
-    if (kind === 'default' && key)
-      defaults.set(`${key.scope} ${key.name}`, { ...key, fallback: content.trim() });
-    if (kind === 'data') {
-      const id = attributes.key ?? here().fail('this data element has no key');
-      element?.data.set(keys.get(id)?.name ?? id, content.trim());
+    if (name === 'hyperedge' || (name === 'graph' && ++graphs > 1)) {
+      refuse(
+        source,
+        'hyperedges, nested graphs and several graphs in one file are not supported',
+        line,
+      );
     }
-    if (kind !== element?.kind) return;
-    for (const { name: field, scope, fallback = '' } of defaults.values()) {
-      if ((scope === kind || scope === 'all') && !element.data.has(field))
-        element.data.set(field, fallback);
+    const data = openData.get(element) ?? new Map<string, string>();
+    openData.delete(element);
+    if (name !== 'graph' && name !== 'node' && name !== 'edge') return;
+    for (const { name: field, scope, fallback } of defaults) {
+      if ((scope === name || scope === 'all') && !data.has(field)) data.set(field, fallback);
     }
-    open.pop();
-    visit(element, keys);
+    visit({ ...element, data, fail: placeAt(source, line).fail }, keys);
   });
-  parser.write(text.slice(start)).close();
-  if (graphs === 0) here().fail('this XML has no GraphML graph');
+  if (graphs === 0) refuse(source, 'this XML has no GraphML graph');
 }

@@ -1,5 +1,6 @@
-import { quote } from '../source';
+import { quote, refuse } from '../source';
 import { plainName } from '../table/table';
+import { xmlRoot } from '../xml';
 import { GraphBuilder } from './builder';
 import { LENGTH } from './columns';
 import { visitGraphMl, type GraphMlElement, type Key } from './graphml-elements';
@@ -16,7 +17,7 @@ export const GRAPHML_VERSION = '1';
 /** GraphML as OSMnx and NetworkX save it, and as `writeNetworkGraphMl` does. */
 export const graphMl: NetworkFormat = {
   name: 'GraphML',
-  recognises: (text) => /^\s*<(\?xml|!--|!DOCTYPE|(\w+:)?graphml)/.test(text),
+  recognises: (text) => xmlRoot(text) !== undefined || /^\s*<(\w+:)?graphml/.test(text),
   read: (text, options) => new GraphMlReader(text, options).read(),
 };
 
@@ -40,10 +41,16 @@ class GraphMlReader {
 
   read(): FileNetwork {
     const { builder, options, marked } = this;
+    const root = xmlRoot(this.text);
+    if (root && /^(osm|gpx|kml|gexf|net|network)$/.test(root)) {
+      const advice =
+        root === 'osm' ? 'openNetwork of @tsp/io reads it' : 'save its lines as GeoJSON';
+      refuse(options, `this is <${root}> XML, not GraphML; ${advice}`);
+    }
     let graph: GraphMlElement | undefined;
     visitGraphMl(this.text, options, (element, keys) => {
-      if (element.kind === 'node') this.addNode(element);
-      else if (element.kind === 'edge') this.addEdge(element, keys);
+      if (element.name === 'node') this.addNode(element);
+      else if (element.name === 'edge') this.addEdge(element, keys);
       else graph = element;
     });
     const about = graph?.data ?? new Map<string, string>();
@@ -74,7 +81,7 @@ class GraphMlReader {
     if (node === this.declared.length) {
       this.declared.push(false);
       this.coordinates.push(NaN, NaN);
-      if (element.kind === 'edge') this.awaited.set(node, placeAt(this.options, element.line));
+      if (element.name === 'edge') this.awaited.set(node, placeAt(this.options, element.line));
     }
     return node;
   }

@@ -1,3 +1,4 @@
+import { MOST_NODES } from '../source';
 import { fitsDegrees, type Shape } from './shapes';
 
 /** Seven decimals of a degree are a centimetre: finer than a map, coarser than rounding noise. */
@@ -12,8 +13,9 @@ export const placeName = (shape: Shape, at: number): string =>
 /** Where lines that do not name their ends meet. It must see every line before it cuts one. */
 export class Junctions {
   fitDegrees: boolean;
-  /** The ends of all lines, by x and then y, which spares most bends a string. */
-  private readonly ends = new Map<number, number[]>();
+  private readonly ends = new Set<string>();
+  /** Their x alone, which spares most bends a string. */
+  private readonly eastings = new Set<number>();
 
   constructor(projected: boolean) {
     this.fitDegrees = !projected;
@@ -22,10 +24,10 @@ export class Junctions {
   see(shape: Shape): void {
     this.fitDegrees &&= fitsDegrees(shape);
     for (const at of [0, shape.length - 2]) {
-      const [x, y] = [rounded(shape[at]), rounded(shape[at + 1])];
-      const column = this.ends.get(x);
-      if (!column) this.ends.set(x, [y]);
-      else if (!column.includes(y)) column.push(y);
+      // Past the limit on nodes the file will be refused, and a set could hold little more.
+      if (this.ends.size > MOST_NODES) return;
+      this.ends.add(placeName(shape, at));
+      this.eastings.add(rounded(shape[at]));
     }
   }
 
@@ -34,7 +36,7 @@ export class Junctions {
     const pieces: Shape[] = [];
     let start = 0;
     for (let at = 2; at < shape.length - 2; at += 2) {
-      if (!this.ends.get(rounded(shape[at]))?.includes(rounded(shape[at + 1]))) continue;
+      if (!this.eastings.has(rounded(shape[at])) || !this.ends.has(placeName(shape, at))) continue;
       pieces.push(shape.slice(start, at + 2));
       start = at;
     }

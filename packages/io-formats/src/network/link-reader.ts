@@ -152,7 +152,7 @@ export class LinkReader {
       this.ids.length === 0 || ending.dropIds
         ? undefined
         : { offsets: this.idOffsets.copy(), values: this.ids };
-    const links = {
+    const links = (bends ?? ids) && {
       ends: ends.slice(),
       lengths: lengths.slice(),
       ...(bends && { bends }),
@@ -171,7 +171,7 @@ export class LinkReader {
     return {
       graph,
       ...(positions && { positions }),
-      ...((bends ?? ids) && { links }),
+      ...(links && { links }),
       ...(!roles.length && metres && { unit: 'm' }),
       columns: Object.fromEntries(named),
     };

@@ -1,10 +1,16 @@
 import type { Graph } from '@tsp/core-geometry';
 import { checkGraph } from '@tsp/internal';
 import { quote, type SourceOptions } from '../source';
-import { placeAt } from './lines';
+import { placeAt, type Place } from './lines';
 import { NodeIds } from './node-ids';
 
 const IDS_NAMED = 10;
+const MOST_PAIRS = 10_000_000;
+
+/** Call before adding a pair, so that an endless list is refused before it fills the memory. */
+export function checkPairCount({ length }: readonly unknown[], place: Place): void {
+  if (length === MOST_PAIRS) place.fail(`this is over the limit of ${MOST_PAIRS} pairs`);
+}
 
 /** Finds nodes by id, and keeps the ids that it cannot find so that one error names them. */
 export class NodeLookup {

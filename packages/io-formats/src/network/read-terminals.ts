@@ -1,11 +1,11 @@
 import { idColumn } from '../instance/column-names';
-import { quote, requireText, warnAt } from '../source';
+import { quote, requireText, warnAt, type SourceOptions } from '../source';
 import { filledWidth, type Row } from '../table/row';
 import { readTable, type Table } from '../table/table';
 import { unguard } from '../table/write';
 import { FROM, namesEnds, refuseSurplus, TO } from './columns';
 import { linesOf, placeAt } from './lines';
-import { NodeLookup } from './node-lookup';
+import { checkPairCount, NodeLookup } from './node-lookup';
 import { isTntp, readTrips } from './tntp';
 import type { NetworkPair, ReadOnNetworkOptions } from './types';
 
@@ -18,25 +18,47 @@ export function readTerminals(text: string, options: ReadOnNetworkOptions): numb
   const lookup = new NodeLookup(options?.graph);
   requireText(text, options);
   const isKnown = (id: string): boolean => lookup.find(id) !== undefined;
-  let entries = [...linesOf(text, options)]
-    .map(({ text: id, line }) => ({ id: isKnown(id) ? id : asCell(id), line }))
-    .filter(({ id }) => isKnown(id) || (id !== '' && id[0] !== '#'));
-  if (entries.length === 0) placeAt(options).fail('the file lists no nodes');
-  if (!isKnown(entries[0].id)) {
+  let entries = listedIds(text, options, { isKnown, below: 0 });
+  const [first] = listedIds(text, options, { isKnown, below: 0 });
+  if (!first) placeAt(options).fail('the file lists no nodes');
+  let header: Row | undefined;
+  if (!isKnown(first.id)) {
     const isHeader = (names: string[]): boolean => terminalColumn(names) >= 0;
-    const { header, names, rows } = readTable(text, { ...options, isHeader });
-    const column = terminalColumn(names);
-    if (header && column >= 0 && !isKnown(header.cells().join())) {
+    const table = readTable(text, { ...options, isHeader });
+    const column = terminalColumn(table.names);
+    if (table.header && column >= 0 && !isKnown(table.header.cells().join())) {
+      header = table.header;
       entries =
         header.width === 1
-          ? entries.filter(({ line }) => line > header.line)
-          : Array.from(rows, (row) => ({ id: row.text(column), line: row.line }));
-      if (entries.length === 0) header.fail('there are no rows below the header');
+          ? listedIds(text, options, { isKnown, below: header.line })
+          : idsOf(table, column);
     }
   }
-  const terminals = new Set(entries.map(({ id, line }) => lookup.require(id, line)));
+  const terminals = new Set<number>();
+  for (const { id, line } of entries) terminals.add(lookup.require(id, line));
+  if (terminals.size === 0) header?.fail('there are no rows below the header');
   lookup.finish(options);
   return [...terminals];
+}
+
+interface Entry {
+  readonly id: string;
+  readonly line: number;
+}
+
+function* listedIds(
+  text: string,
+  source: SourceOptions,
+  { isKnown, below }: { isKnown: (id: string) => boolean; below: number },
+): Generator<Entry> {
+  for (const { text: whole, line } of linesOf(text, source)) {
+    const id = isKnown(whole) ? whole : asCell(whole);
+    if (line > below && (isKnown(id) || (id !== '' && id[0] !== '#'))) yield { id, line };
+  }
+}
+
+function* idsOf({ rows }: Table, column: number): Generator<Entry> {
+  for (const row of rows) yield { id: row.text(column), line: row.line };
 }
 
 /** A line as a spreadsheet saves a single cell: perhaps quoted, perhaps with empty cells after it. */
@@ -78,6 +100,7 @@ function readPairTable(text: string, options: ReadOnNetworkOptions): NetworkPair
     if (!named && filledWidth(row) > 4)
       row.fail('without a header, the columns are from, to, weight and max_stretch');
     const ids = columns.slice(0, 2).map((column) => row.text(column));
+    checkPairCount(pairs, row);
     if (ids.includes('')) row.fail('a pair needs two ids');
     const [from, to] = ids.map((id) => lookup.require(id, row.line));
     const weight = optionalNumber(row, columns[2], { what: 'the weight', least: 0 });
@@ -104,7 +127,12 @@ function rowsWithoutHeader(
     isHeader: (names) => names.filter(Boolean).length > 1,
   });
   if (!header || header.line > (table.sample[0]?.line ?? 0)) return table.rows;
-  if (header.cells().some((id) => options.lookup.find(id) !== undefined)) return [header, ...rows];
+  if (header.cells().some((id) => options.lookup.find(id) !== undefined)) {
+    return (function* () {
+      yield header;
+      yield* rows;
+    })();
+  }
   return header.fail(
     `expected the header from,to or two ids of the network, but found ${header.cells().slice(0, 2).map(quote).join(' and ')}`,
   );

@@ -2,7 +2,7 @@ import { MOST_NODES, quote, warnAt, type SourceOptions } from '../source';
 import { plainName } from '../table/table';
 import { GraphBuilder, MOST_LINKS } from './builder';
 import { decimalAt, linesOf, placeAt, type Line, type Place } from './lines';
-import { NodeLookup } from './node-lookup';
+import { checkPairCount, NodeLookup } from './node-lookup';
 import type {
   FileNetwork,
   NetworkColumn,
@@ -144,6 +144,7 @@ export function readTrips(text: string, options: ReadOnNetworkOptions): NetworkP
       sum += weight;
       if (weight === 0 || origin === destination) continue;
       const [from, to] = [origin, destination].map((id) => lookup.require(id, line.line));
+      checkPairCount(pairs, line);
       pairs.push({ from, to, weight });
     }
   }
