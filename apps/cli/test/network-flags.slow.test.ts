@@ -43,7 +43,7 @@ test('the first line says what was read', () => {
   write('pg.csv', 'id,source,target,cost,reverse_cost\n7,a,b,1,1\n8,b,c,1,-1\n9,a,c,-1,1\n');
   const { stdout, stderr } = tsp(['network', 'pg.csv', '--terminals', 'abc.txt', '-o', 'out.csv']);
   expect([stdout.split('\n')[0], stderr]).toEqual([
-    'pg.csv: 3 nodes, 3 links (table: ends from source and target, lengths from cost and reverse_cost), 2 one-way',
+    'pg.csv: 3 nodes, 3 links (table: source, target, cost, reverse_cost), 2 one-way',
     '',
   ]);
   expect(read('out.csv')).toContain('from,to,length,via,links\na,b,1,[],"[""7""]"\n');

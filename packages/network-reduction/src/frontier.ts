@@ -22,7 +22,7 @@ export class Frontier {
   readonly excessBySize = new Map<number, number>();
   /** An excess below this is rounding. */
   readonly noise: number;
-  best: Solution | undefined;
+  private leader: (Solution & { size: number; mirrored: boolean }) | undefined;
 
   constructor(
     readonly problem: Problem,
@@ -30,6 +30,11 @@ export class Frontier {
     private readonly parent?: Frontier,
   ) {
     this.noise = SUM_ROUNDING * shortestTotal(problem);
+  }
+
+  get best(): Solution | undefined {
+    const { leader } = this;
+    return leader?.mirrored ? { links: bothWays(leader.links), excess: leader.excess } : leader;
   }
 
   meets(size: number, excess: number): boolean {
@@ -40,14 +45,23 @@ export class Frontier {
   /** Notes a network that keeps every commodity within its limit. `links` is called now or never. */
   offer(size: number, excess: number, links: () => readonly Link[]): void {
     let copy: readonly Link[] | undefined;
-    const once = (): readonly Link[] => (copy ??= links());
+    this.note(size, excess, () => (copy ??= links()), false);
+  }
+
+  /** `mirrored` links are the edges of the undirected form. Its commodities weigh as much as both directions. */
+  private note(
+    size: number,
+    excess: number,
+    links: () => readonly Link[],
+    mirrored: boolean,
+  ): void {
     if (excess < (this.excessBySize.get(size) ?? Infinity)) this.excessBySize.set(size, excess);
-    if (this.meets(size, excess) && this.beatsBest(size, excess))
-      this.best = { links: once(), excess };
-    // The merged commodities of an undirected form weigh as much as both directions, so an excess carries over.
+    if (this.meets(size, excess) && this.beatsBest(size, excess)) {
+      this.leader = { size, excess, links: links(), mirrored };
+    }
     const { parent } = this;
-    if (parent?.problem.directed === this.problem.directed) parent.offer(size, excess, once);
-    else parent?.offer(2 * size, excess, () => bothWays(once()));
+    const doubles = parent?.problem.directed !== this.problem.directed;
+    parent?.note(doubles ? 2 * size : size, excess, links, mirrored || doubles);
   }
 
   /** Computes a network's excess, and offers it unless it breaks a limit. */
@@ -72,9 +86,9 @@ export class Frontier {
   }
 
   private beatsBest(size: number, excess: number): boolean {
-    if (!this.best) return true;
-    const saved = this.best.links.length - size;
-    const gained = this.best.excess - excess;
+    if (!this.leader) return true;
+    const saved = this.leader.size - size;
+    const gained = this.leader.excess - excess;
     if (this.goal.maxSize === undefined) return saved > 0 || (saved === 0 && gained > this.noise);
     return gained > this.noise || (gained >= -this.noise && saved > 0);
   }

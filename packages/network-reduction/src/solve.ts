@@ -1,6 +1,5 @@
 import { seededRandom } from '@tsp/core-geometry';
 import type { Steps } from '@tsp/internal';
-import { originRuns } from './commodities';
 import { Frontier } from './frontier';
 import { Distances } from './graph/distances';
 import { Coarsening } from './min-length/coarsen';
@@ -11,6 +10,7 @@ import { condense } from './preprocess/condense';
 import { twoWayProblem } from './preprocess/two-way';
 import { bothWays, limitOf, toGraph, withPartners, type Link, type Problem } from './problem';
 import type { Report } from './report';
+import { isLarge } from './search/budget';
 import type { Terrain } from './search/editor';
 import {
   descend,
@@ -22,8 +22,6 @@ import {
 
 /** Above this, the schedule of dual ascents runs only where there is no local search to replace it. */
 const MOST_COMMODITIES_FOR_SCHEDULE = 10_000;
-/** In origins times candidate links. */
-const LARGE_SIZE = 2e5;
 /** The share of the search that Min-Length spends on its exact starting network. */
 const EXACT_SHARE = 0.1;
 /** The share of the search for one-way arcs, after a two-way network has been found. */
@@ -56,7 +54,7 @@ export function* solve(frontier: Frontier, byStretch: boolean, context: Context)
     roads: graph.directed ? toGraph({ ...problem, directed: false }) : graph,
     random: seededRandom(context.seed),
   };
-  const task = { ...context, terrain, frontier };
+  const task = { ...context, terrain, frontier, large: isLarge(twoWay ?? problem) };
   if (byStretch) yield* solveMinSize(task, twoWay);
   else yield* solveMinLength(task, twoWay);
 }
@@ -75,16 +73,6 @@ function undirectedTask(task: Task, twoWay: Problem): Task {
   };
 }
 
-const oneWayTask = (task: Task, twoWay: Problem): Task => ({
-  ...withShare(task, ONE_WAY_SHARE),
-  cold: isLarge(twoWay),
-});
-
-/** Large problems start Min-Length by coarsening, and spend their search where it pays soonest. */
-function isLarge({ commodities, links }: Problem): boolean {
-  return originRuns(commodities).length * links.length > LARGE_SIZE;
-}
-
 function noteStage({ frontier, onStage }: Task, name: string): void {
   if (frontier.best) onStage(name, frontier.best.links.length);
 }
@@ -96,7 +84,7 @@ function* solveMinSize(task: Task, twoWay: Problem | undefined): Steps<void> {
   else yield* paperMinSize(task);
   if (effort === 0 || !frontier.best) return;
   const start = { ...frontier.problem, links: frontier.best.links };
-  if (twoWay && isLarge(twoWay)) return;
+  if (twoWay && task.large) return;
   yield* searchMinSize(start, twoWay ? withShare(task, ONE_WAY_SHARE) : task);
   noteStage(task, twoWay ? 'one-way search' : 'min-size search');
 }
@@ -128,16 +116,20 @@ function* solveMinLength(task: Task, twoWay: Problem | undefined): Steps<number 
     if (undirected.frontier.best && price === undefined) return undefined;
     if (undirected.frontier.best && price !== undefined) {
       const links = bothWays(yield* task.remeasure(undirected.frontier.best.links));
-      yield* searchMinLength(problem, { links, price: price / 2 }, oneWayTask(task, twoWay));
+      yield* searchMinLength(
+        problem,
+        { links, price: price / 2 },
+        { ...withShare(task, ONE_WAY_SHARE), cold: task.large },
+      );
       noteStage(task, 'one-way search');
       return undefined;
     }
   }
 
   const coarsening =
-    isLarge(problem) && effort > 0 && goal.maxExcess > 0 ? new Coarsening(task) : undefined;
+    task.large && effort > 0 && goal.maxExcess > 0 ? new Coarsening(task) : undefined;
   let start = coarsening ? yield* startCoarse(task, coarsening) : yield* startExact(task, twoWay);
-  const reached = frontier.best !== undefined;
+  const reached = frontier.best;
   yield* frontier.measure(sparsestNetwork(problem, terrain.distances));
   if (!reached && frontier.best) start &&= { ...frontier.best, price: priceRange(problem).last };
   if (!start) return undefined;

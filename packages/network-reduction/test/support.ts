@@ -22,7 +22,10 @@ export function linksOf({ nodeCount, offsets, targets, lengths }) {
 /** Dijkstra's algorithm without a heap, sharing no code with the package. */
 export function distancesFrom(source, arcs, zones = []) {
   const exits = new Map();
-  for (const arc of arcs) exits.set(arc.from, [...(exits.get(arc.from) ?? []), arc]);
+  for (const arc of arcs) {
+    if (!exits.has(arc.from)) exits.set(arc.from, []);
+    exits.get(arc.from).push(arc);
+  }
   const settled = new Map();
   const open = new Map([[source, 0]]);
   while (open.size > 0) {
@@ -137,3 +140,13 @@ export function expectSound(graph, request, result) {
   const { on, value = 0 } = result.lowerBound ?? {};
   expect(value).toBeLessThanOrEqual(on === 'arcs' ? result.arcs.length : result.error);
 }
+
+/** A signal that aborts once it has been looked at so many times, which needs no clock. */
+export const signalAfter = (looks) =>
+  ({
+    get aborted() {
+      return looks-- <= 0;
+    },
+    addEventListener() {},
+    removeEventListener() {},
+  }) as unknown as AbortSignal;

@@ -11,6 +11,7 @@ const PRICE_STEP = 2;
 /** Coarsening hands over to the local search at this share of the error, or this many times the size. */
 const SHARE_OF_EXCESS = 0.5;
 const TIMES_THE_SIZE = 1.5;
+const ROUNDS_UNDONE = 3;
 /** The first round may add at most this share to the weighted total. */
 const FIRST_SHARE = 0.01;
 
@@ -39,13 +40,19 @@ export class Coarsening {
     const enough = SHARE_OF_EXCESS * maxExcess;
     // No edit costs more than the price of the links that it saves, so the first round is safe.
     const price = Math.min(FIRST_SHARE * costScale(problem), enough) / problem.links.length;
-    let start: Start = { links: problem.links, price };
-    for (const round = this.rounds(start); ;) {
+    const passed: Start[] = [{ links: problem.links, price }];
+    for (const round = this.rounds(passed[0]); ;) {
       const next = yield* round();
       if (!next || next.excess > enough || next.links.length < TIMES_THE_SIZE * maxSize) break;
-      start = next;
+      passed.push(next);
     }
-    return { ...start, links: yield* this.withinLimits(start.links) };
+    // Tight limits can take more links to mend than the last rounds saved. Then those are undone.
+    for (let at = passed.length - 1; at > 0; at -= ROUNDS_UNDONE) {
+      const most = passed[Math.max(0, at - ROUNDS_UNDONE)].links.length;
+      const links = yield* this.withinLimits(passed[at].links, most);
+      if (links) return { links, price: passed[at].price };
+    }
+    return passed[0];
   }
 
   /** Shows the frontier the smaller networks beyond the goal. */
@@ -78,8 +85,8 @@ export class Coarsening {
     };
   }
 
-  /** Loads know nothing of limits. A pair that is over its own gets a link, nearest first. */
-  private *withinLimits(links: readonly Link[]): Steps<readonly Link[]> {
+  /** Loads know nothing of limits. A pair that is over its own gets a link, nearest first, up to `most` in all. */
+  private *withinLimits(links: readonly Link[], most: number): Steps<readonly Link[] | undefined> {
     const { from, to, shortest, limit } = this.problem.commodities;
     if (limit.every((each) => each === ANY_LENGTH)) return links;
     const design = yield* Design.create({ ...this.problem, links });
@@ -87,6 +94,7 @@ export class Coarsening {
       if (design.distance(from[index], to[index]) <= limit[index]) continue;
       design.disconnect(from[index], to[index]);
       design.connect(from[index], to[index], shortest[index]);
+      if (design.size > most) return undefined;
       yield* design.commit();
       yield;
     }

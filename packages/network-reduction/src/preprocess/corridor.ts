@@ -14,7 +14,7 @@ interface Found {
 }
 
 /** Below this many arcs to scan, starting threads costs more than they save. */
-const WORK_FOR_THREADS = 2e7;
+const WORK_FOR_THREADS = 8e6;
 
 export const corridorKernel: Kernel<Graph, Search, Found> = {
   name: 'network-reduction/corridor',

@@ -1,7 +1,8 @@
 import { findArc } from '@tsp/core-geometry';
 import { SUM_ROUNDING, type Steps } from '@tsp/internal';
 import { Distances } from '../graph/distances';
-import { toGraph, type Link, type Pairing } from '../problem';
+import { blankCommodities } from '../commodities';
+import { compact, toGraph, type Link, type Pairing } from '../problem';
 import type { Request } from '../request';
 import type { Junctions } from './chains';
 
@@ -41,18 +42,32 @@ export function* pairRoads(
     return { from, to, length: graph.lengths[findArc(graph, from, to)] };
   });
   const links = [...roads, ...backs];
-  const network = { nodeCount: graph.nodeCount, directed: true };
-  const any = yield* Distances.create(toGraph({ ...network, links }));
-  const twoWay = yield* Distances.create(
-    toGraph({ ...network, links: links.filter(goesBothWays) }),
-  );
+  const any = yield* distancesOn(graph.nodeCount, links);
+  const twoWay = yield* distancesOn(graph.nodeCount, links.filter(goesBothWays));
   const runsTwoWay = (from: number, to: number): boolean =>
-    twoWay.between(from, to) < Infinity &&
-    twoWay.between(from, to) <= any.between(from, to) * (1 + SUM_ROUNDING);
+    twoWay(from, to) < Infinity && twoWay(from, to) <= any(from, to) * (1 + SUM_ROUNDING);
   const partner = (start: number, end: number): Link | undefined => {
     const [from, to] = [mirror(end), mirror(start)];
     if (from < 0 || to < 0 || !(runsTwoWay(start, end) || runsTwoWay(from, to))) return undefined;
-    return { from, to, length: any.between(from, to) };
+    return { from, to, length: any(from, to) };
   };
   return { links, pairing: { mirror, partner } };
+}
+
+/** Distances along some arcs, at a cost that does not grow with the nodes that they leave out. */
+function* distancesOn(
+  nodeCount: number,
+  links: readonly Link[],
+): Steps<(from: number, to: number) => number> {
+  const { problem, nodes } = compact({
+    nodeCount,
+    directed: true,
+    links,
+    commodities: blankCommodities(0),
+  });
+  const numbers = new Int32Array(nodeCount).fill(-1);
+  nodes.forEach((node, number) => (numbers[node] = number));
+  const distances = yield* Distances.create(toGraph(problem));
+  return (from, to) =>
+    numbers[from] < 0 || numbers[to] < 0 ? Infinity : distances.between(numbers[from], numbers[to]);
 }

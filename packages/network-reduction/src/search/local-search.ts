@@ -22,6 +22,8 @@ export class LocalSearch {
   /** In prices of a link, the mean loss that a move is forgiven. */
   temperature = 0;
   moves = 0;
+  /** The moves that were not looked at, since they had been refused before. */
+  skipped = 0;
   private readonly editor: Editor;
   private readonly startExcess: number;
   private readonly startWork: number;
@@ -115,8 +117,10 @@ export class LocalSearch {
     if (allowance < -Math.max(0, this.excess)) return design.rollBack();
     const mark = design.mark();
     const wasRefused = this.refusals.costOf(mark) > allowance + DOUBT * price;
-    if (wasRefused && editor.random() > this.retried) design.rollBack();
-    else if (design.tryCommit({ allowance, doubt: DOUBT * price })) {
+    if (wasRefused && editor.random() > this.retried) {
+      this.skipped++;
+      design.rollBack();
+    } else if (design.tryCommit({ allowance, doubt: DOUBT * price })) {
       this.frontier.offer(design.size, this.excess, () => design.links());
     } else this.refusals.note(mark, design.estimate);
   }

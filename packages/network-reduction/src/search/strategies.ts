@@ -1,9 +1,9 @@
 import { SUM_ROUNDING, type Steps } from '@tsp/internal';
-import { originRuns } from '../commodities';
 import type { Frontier } from '../frontier';
 import { priceRange } from '../min-length/schedule';
 import { costScale, type Link, type Problem } from '../problem';
 import type { Report } from '../report';
+import { budgetFor } from './budget';
 import type { Terrain } from './editor';
 import { LocalSearch } from './local-search';
 import { MOVES, PLAIN_MOVES } from './moves';
@@ -14,6 +14,8 @@ export interface Setting {
   readonly report: Report;
   /** 1 for the normal amount of search. */
   readonly effort: number;
+  /** Whether the whole problem `isLarge`. */
+  readonly large: boolean;
   /** Whether the search starts from a good network, and has too little work to heat it and cool it again. */
   readonly cold?: boolean;
 }
@@ -24,39 +26,44 @@ export interface Start {
   readonly price: number;
 }
 
-/** A search ends at whichever comes first. Both count work, so a seed always gives the same result. */
-const MOVES_PER_LINK = 4000;
-const WORK_PER_LINK = 1e6;
-/** For up to a hundred origins; a move costs more with more, and the limit grows with them. */
-const MOST_WORK = 4e7;
 /** Min-Size settles sooner than Min-Length. */
-const MIN_SIZE_SHARE = 0.35;
-
-/** Min-Size begins with this many of the moves that place no junction. */
+const MIN_SIZE_SHARE = 0.5;
+const MIN_SIZE_SHARE_IF_LARGE = 0.35;
+/** A large Min-Size search begins with this many of the moves that place no junction. */
 const PLAIN_MOVES_PER_LINK = 100;
+
+/** The share of a move that is not counted where it was skipped. */
+const SAVED_BY_SKIPPING = 0.7;
 
 const FIRST_TEMPERATURE = 0.2;
 const LAST_TEMPERATURE = 0.03;
-const PRICE_STEP = 1.004;
+const PRICE_STEP = 1.015;
+/** A large search takes finer steps, or coarser if it is short: over all of it, the price can move by e to this power. */
+const PRICE_REACH = 10;
 const DESCENT_STEP = 1.5;
 /** Under Min-Size, all links together cost this many times the length that the limits allow. */
 const ROOM_FACTOR = 8;
 
 /** Cools a search until its budget is spent, calling `steer` between batches of moves. */
-function* anneal(search: LocalSearch, setting: Setting, steer?: () => void): Steps<void> {
-  const { report, effort } = setting;
+function* anneal(
+  search: LocalSearch,
+  setting: Setting,
+  steer?: (step: number) => void,
+): Steps<void> {
   const { size } = search;
-  const origins = originRuns(setting.frontier.problem.commodities).length;
+  const { moves, work } = budgetFor(setting.frontier.problem, size, setting);
   const first = setting.cold ? 2 * LAST_TEMPERATURE : FIRST_TEMPERATURE;
-  const moves = effort * MOVES_PER_LINK * size;
-  const work = effort * Math.min(MOST_WORK * Math.max(1, origins / 100), WORK_PER_LINK * size);
   for (let share = 0; share < 1 && search.size > 0;) {
-    report('local search', Math.floor(100 * share), 100);
+    setting.report('local search', Math.floor(100 * share), 100);
     search.temperature = first + share * (LAST_TEMPERATURE - first);
-    const isEarly = !steer && search.moves < PLAIN_MOVES_PER_LINK * size;
+    const isEarly = !steer && setting.large && search.moves < PLAIN_MOVES_PER_LINK * size;
     yield* search.tryRandomMoves(Math.min(2 * size, 250), isEarly ? PLAIN_MOVES : MOVES);
-    steer?.();
-    share = Math.max(search.moves / moves, search.work / work);
+    const before = share;
+    share = Math.max(
+      (search.moves - SAVED_BY_SKIPPING * search.skipped) / moves,
+      search.work / work,
+    );
+    steer?.(setting.large ? Math.exp(Math.min(0.05, PRICE_REACH * (share - before))) : PRICE_STEP);
   }
   search.temperature = 0;
   yield* search.thin();
@@ -73,7 +80,8 @@ export function* searchMinSize(problem: Problem, setting: Setting): Steps<void> 
   const search = yield* LocalSearch.create(problem.links, setting.terrain, setting.frontier);
   search.price = Math.max(ROOM_FACTOR * room, 1e-3 * scale) / (search.size || 1);
   yield* search.thin();
-  yield* anneal(search, { ...setting, effort: MIN_SIZE_SHARE * setting.effort });
+  const share = setting.large ? MIN_SIZE_SHARE_IF_LARGE : MIN_SIZE_SHARE;
+  yield* anneal(search, { ...setting, effort: share * setting.effort });
   search.price = scale / SUM_ROUNDING;
   yield* search.thin();
 }
@@ -114,9 +122,9 @@ export function* searchMinLength(problem: Problem, start: Start, setting: Settin
   const search = yield* LocalSearch.create(start.links, terrain, frontier);
   const bySize = frontier.goal.maxSize !== undefined;
   search.price = start.price;
-  yield* anneal(search, setting, () => {
+  yield* anneal(search, setting, (step) => {
     const fewerLinks = frontier.meets(search.size, search.excess) !== bySize;
-    const steered = fewerLinks ? search.price * PRICE_STEP : search.price / PRICE_STEP;
+    const steered = fewerLinks ? search.price * step : search.price / step;
     search.price = Math.min(last, Math.max(SUM_ROUNDING * last, steered));
   });
   return search.price;

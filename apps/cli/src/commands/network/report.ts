@@ -30,11 +30,7 @@ function heading(file: string, { graph, source, unit }: Loaded['given'], oneWay:
       : oneWay === links
         ? 'all one-way'
         : `${formatNumber(oneWay)} one-way`;
-  const columns = [
-    from && `ends from ${from} and ${to}`,
-    length && `lengths from ${length}${lengthBack ? ` and ${lengthBack}` : ''}`,
-    direction && direction !== lengthBack && `direction from ${direction}`,
-  ].filter(Boolean);
+  const columns = [...new Set([from, to, length, lengthBack, direction])].filter(Boolean);
   const origin = [source?.format, columns.join(', ')]
     .filter(Boolean)
     .join(': ')
