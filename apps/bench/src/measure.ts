@@ -31,6 +31,12 @@ export function peerPath(variable: string): string {
   return path;
 }
 
+/** The command of the last release. `TSP_RELEASE` names it, or the checkout where it is built. */
+export function releaseCommand(): string {
+  const path = peerPath('TSP_RELEASE');
+  return path.endsWith('.js') ? path : join(path, 'apps/cli/bin/tsp.js');
+}
+
 let scratchFolder: string | undefined;
 
 /** A path in a folder that is removed at exit. */
@@ -49,11 +55,11 @@ const REPORT_USAGE = `data:text/javascript,${encodeURIComponent(`
 `)}`;
 
 /** Runs `tsp … --json` in a process of its own. Start-up and reading the file are counted. */
-export function runTsp<Summary>(args: readonly string[]): Run<Summary> {
+export function runTsp<Summary>(args: readonly string[], command = tspCommand): Run<Summary> {
   const start = performance.now();
   const result = spawnSync(
     process.execPath,
-    ['--import', REPORT_USAGE, tspCommand, ...args, '--json'],
+    ['--import', REPORT_USAGE, command, ...args, '--json'],
     {
       encoding: 'utf8',
       maxBuffer: 1 << 30,

@@ -18,6 +18,7 @@ export interface Summary {
   readonly terminals: number;
   readonly original: { readonly nodes: number; readonly arcs: number };
   readonly error: number;
+  readonly worstStretch: number;
 }
 
 export function california(): Roads {

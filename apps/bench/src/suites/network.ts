@@ -8,6 +8,7 @@ import {
   type Case,
   type Summary,
 } from '../network/cases';
+import { moscowTable } from '../network/moscow';
 import { plainGreedy } from '../network/plain-greedy';
 import { starTreeErrors } from '../network/star-trees';
 import type { Cell, Suite, Table } from '../table';
@@ -212,4 +213,5 @@ export const suite: Suite = {
   trees: treesTable,
   scale: scaleTable,
   cities: citiesTable,
+  moscow: moscowTable,
 };
