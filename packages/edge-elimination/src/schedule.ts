@@ -53,9 +53,11 @@ export const SCHEDULE: readonly Step[] = [
     stage: 'close points',
     effort: 'normal',
     rules: [
+      // This reaches the nodes that have too many edges for the search.
+      { ...direct, witnesses: 32, work: 10_000, centring: 0.02, leastRank: 16 },
       { ...edges, depth: 7, witnesses: 12, cuts: 3, work: 50_000, leastRank: 4, leastProspect: -1 },
     ],
-    repeatAbove: 0.3,
+    repeatAbove: 0.15,
     chunkSize: 500,
   },
   {
