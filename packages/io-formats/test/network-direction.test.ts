@@ -51,6 +51,7 @@ describe.each(Object.entries(FORMATS))('in %s', (_, write) => {
   test('an unknown value is refused, but a compass is only left out', () => {
     expect(() => arcs(three('oneway', ['yes', 'maybe']))).toThrow(/line \d+: oneway is "maybe"/);
     expect(() => arcs(three('direction', [0, 1, 7]))).toThrow(/line \d+: direction is "7"/);
+    expect(() => arcs(three('direction', [0, 1, '1-']))).toThrow(/direction is "1-"/);
     const compass = readAndHear(write(three('direction', ['N', 'S', 'N'])));
     expect(arcsOf(compass)).toEqual(['a>b 1', 'b>c 2', 'c>d 3']);
     expect(compass.said).toMatch(/"direction" is not read as direction/);
@@ -80,6 +81,7 @@ describe.each(Object.entries(FORMATS))('in %s', (_, write) => {
     for (const length of [undefined, there]) {
       expect(arcs(links, { length })).toEqual(['a>b 4', 'b>a 5', 'b>c 2', 'd>c 3']);
     }
+    expect(/without a length/.test(readAndHear(write(links)).said)).toBe(!closed);
     const undirected = readAndHear(write(links), { undirected: true });
     expect(arcsOf(undirected)).toEqual(['a>b 4', 'b>a 4', 'b>c 2', 'c>b 2', 'c>d 3', 'd>c 3']);
     expect(undirected.said).toMatch(/--undirected gives .* shorter length/);

@@ -129,7 +129,7 @@ function* solveMinLength(task: Task, twoWay: Problem | undefined): Steps<number 
   const coarsening =
     task.large && effort > 0 && goal.maxExcess > 0 ? new Coarsening(task) : undefined;
   let start = coarsening ? yield* startCoarse(task, coarsening) : yield* startExact(task, twoWay);
-  const reached = frontier.best;
+  const reached = Boolean(frontier.best);
   yield* frontier.measure(sparsestNetwork(problem, terrain.distances));
   if (!reached && frontier.best) start &&= { ...frontier.best, price: priceRange(problem).last };
   if (!start) return undefined;

@@ -42,7 +42,7 @@ export type DirectionKind = keyof typeof DIRECTION_FIELDS;
 export function wordOf(text: string): string {
   const word = text.trim().toLowerCase().replace('−', '-');
   if (/^(null|nan|na|n\/a|<na>|<null>|none)$/.test(word)) return '';
-  return /^[+-]?\d+([.,]0*)?$/.test(word) ? `${parseInt(word)}` : word.replace(/[\s_-]/g, '');
+  return /^[+-]?\d+([.,]0*)?$/.test(word) ? `${parseInt(word)}` : word.replace(/\b[\s-]\b|_/g, '');
 }
 
 export interface Reading {

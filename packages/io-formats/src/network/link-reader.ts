@@ -60,6 +60,7 @@ export class LinkReader {
   private readonly idOffsets = new Growing(Int32Array);
   private readonly ids: string[] = [];
   private readonly report: Reporter;
+  private metBlank = false;
 
   constructor(private readonly setting: Setting) {
     const { fields, roles, options, twoWay = false, placeOf } = setting;
@@ -89,6 +90,7 @@ export class LinkReader {
     if (measure?.back !== undefined) {
       length = share * oneWayLength(record, measure.there);
       back = share * oneWayLength(record, measure.back);
+      if (!direction && length + back === Infinity) this.noteBlank(record, measure);
     } else if (measure) length = back = share * record.number(measure.there, 'the length');
     if (gate && !(openWays(record, gate) & FORWARD)) length = Infinity;
     if (gate && !(openWays(record, gate) & BACKWARD)) back = Infinity;
@@ -175,6 +177,13 @@ export class LinkReader {
       ...(!roles.length && metres && { unit: 'm' }),
       columns: Object.fromEntries(named),
     };
+  }
+
+  /** A negative length is a sign, but a missing one may be a gap in the data. */
+  private noteBlank(record: LinkRecord, { there, back = there }: Measure): void {
+    if (this.metBlank || [there, back].every((field) => wordOf(record.text(field)))) return;
+    this.metBlank = true;
+    this.setting.placeOf(record.line).warn('a way without a length is read as closed');
   }
 
   private positions(ends: Int32Array, ending: Ending): NodePositions | undefined {
