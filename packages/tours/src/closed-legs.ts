@@ -67,7 +67,7 @@ function* avoiding(
   const isBarred = (u: number, v: number): boolean => problem.length(u, v) >= limit;
   if (nodesBefore(cycle, isBarred).length === 0) return cycle;
   const random = seededRandom(seed);
-  const candidates = toCandidates(problem, yield* neighbourPairs(problem));
+  const candidates = yield* toCandidates(problem, yield* neighbourPairs(problem));
   const search = new ChainedSearch(problem, { candidates, cycle, random });
   yield* search.descent();
   for (const share of [0.01, 0.1, 1]) {

@@ -1,5 +1,5 @@
 import type { Instance, LengthFunction, Tour } from '@tsp/core-geometry';
-import { checkInstance, checkNode, finish, refuseIfCutOff } from '@tsp/internal';
+import { checkInstance, checkNode, finish, refuseIfCutOff, type Steps } from '@tsp/internal';
 import { avoidClosedLegs, notFound, usesClosedLeg } from './closed-legs';
 import { symmetricForm } from './given';
 import { greedyCycle, joinLooseEnds } from './greedy';
@@ -30,18 +30,18 @@ export function savingsTour(instance: Instance, depot?: number): Tour {
 
 function construct(
   instance: Instance,
-  build: (problem: Problem) => Int32Array,
+  build: (problem: Problem) => Steps<Int32Array>,
   start: number,
 ): Tour {
   if (instance.nodeCount === 0) return new Int32Array(0);
   refuseIfCutOff(instance);
   const problem = toProblem(instance);
-  const cycle = finish(avoidClosedLegs(problem, build(problem), 1));
+  const cycle = finish(avoidClosedLegs(problem, finish(build(problem)), 1));
   if (usesClosedLeg(problem, cycle)) throw notFound(problem);
   return symmetricForm(instance, start).tourBack(cycle);
 }
 
-function savingsCycle(problem: Problem, depot: number): Int32Array {
+function* savingsCycle(problem: Problem, depot: number): Steps<Int32Array> {
   const { length, doubled, plain } = problem;
   const toDepot = new Float64Array(problem.nodeCount).map((_, node) =>
     length(node, doubled ? 2 * depot + 1 - (node & 1) : depot),
@@ -53,6 +53,6 @@ function savingsCycle(problem: Problem, depot: number): Int32Array {
   const paths = new Paths(problem);
   const home = new Set(paths.through(doubled ? 2 * depot : depot));
   const away = (): Int32Array => paths.looseEnds().filter((end) => !home.has(end));
-  joinLooseEnds(problem, paths, { ends: away, neighbours: SAVINGS_NEIGHBOURS, weigh: loss });
-  return paths.count === 2 ? paths.close(length) : greedyCycle(problem, [], paths);
+  yield* joinLooseEnds(problem, paths, { ends: away, neighbours: SAVINGS_NEIGHBOURS, weigh: loss });
+  return paths.count === 2 ? paths.close(length) : yield* greedyCycle(problem, [], paths);
 }

@@ -29,7 +29,7 @@ export function mergeTours(
   const pairs = cycles.flatMap((cycle) =>
     [...cycle].flatMap((node, slot) => [node, cycle[(slot + 1) % cycle.length]]),
   );
-  const crossover = new Crossover(problem, toCandidates(problem, pairs));
+  const crossover = new Crossover(problem, finish(toCandidates(problem, pairs)));
   const [base, donor] = cycles.map(
     (cycle) => new Member(Uint16Array.from(cycle), cycleLength(problem, cycle)),
   );

@@ -1,6 +1,7 @@
 import type { Steps } from '@tsp/internal';
 import { Paths } from './paths';
 import type { Problem } from './problem';
+import { Shortlist } from './shortlist';
 import { delaunayEdges, nearestInSketch } from './sketch';
 
 const NEAREST_BESIDE_DELAUNAY = 5;
@@ -8,39 +9,11 @@ const NEAREST_IN_SPACE = 8;
 const NEAREST_IN_MATRIX = 16;
 const BRIDGES_IN_MATRIX = 5;
 
-/** The few nodes of least score among those offered. Of equal ones, the first stay. */
-class Shortlist {
-  readonly nodes: number[] = [];
-  private readonly scores: number[] = [];
-  private bar = Infinity;
-
-  constructor(private readonly size: number) {}
-
-  offer(node: number, score: number): void {
-    if (!(score < this.bar)) return;
-    const { nodes, scores } = this;
-    let place = Math.min(nodes.length, this.size - 1);
-    for (; place > 0 && scores[place - 1] > score; place--) {
-      nodes[place] = nodes[place - 1];
-      scores[place] = scores[place - 1];
-    }
-    nodes[place] = node;
-    scores[place] = score;
-    if (nodes.length === this.size) this.bar = scores[this.size - 1];
-  }
-}
-
 /** Pairs each of `nodes`, none of them a helper, with the `count` nearest of them. */
-export function nearPairs(problem: Problem, nodes: Int32Array, count: number): number[] {
+export function* nearPairs(problem: Problem, nodes: Int32Array, count: number): Steps<number[]> {
+  if (problem.sketch) return yield* nearestInSketch(problem.sketch, nodes, count);
   const pairs: number[] = [];
-  if (problem.sketch) {
-    const near = nearestInSketch(problem.sketch, nodes, count);
-    near.nodes.forEach((other, index) =>
-      pairs.push(nodes[Math.floor(index / near.count)], nodes[other]),
-    );
-    return pairs;
-  }
-  nodes.forEach((node, index) => {
+  for (const [index, node] of nodes.entries()) {
     const nearest = new Shortlist(count);
     // Each scan starts from its own node, so that ties do not all fall on the same few.
     for (let step = 1; step < nodes.length; step++) {
@@ -48,7 +21,8 @@ export function nearPairs(problem: Problem, nodes: Int32Array, count: number): n
       nearest.offer(other, problem.length(node, other));
     }
     for (const other of nearest.nodes) pairs.push(node, other);
-  });
+    yield;
+  }
   return pairs;
 }
 
@@ -59,7 +33,7 @@ export function* neighbourPairs(problem: Problem): Steps<number[]> {
   const bridges = delaunayEdges(problem.sketch);
   yield;
   const count = bridges.length > 0 ? NEAREST_BESIDE_DELAUNAY : NEAREST_IN_SPACE;
-  return bridges.concat(nearPairs(problem, paths.looseEnds(), count));
+  return bridges.concat(yield* nearPairs(problem, paths.looseEnds(), count));
 }
 
 /**

@@ -35,6 +35,31 @@ export class Paths {
     return this.farEnd[end];
   }
 
+  /** Joins the paths of some ends, one end for each, always to the nearest of the next few. */
+  chain(waiting: Int32Array, length: LengthFunction, compared: number): void {
+    const { farEnd } = this;
+    let tip = waiting[0];
+    for (let done = 1; done < waiting.length; done++) {
+      let best = done;
+      let bestEnd = waiting[done];
+      let least = Infinity;
+      for (let index = done; index < Math.min(waiting.length, done + compared); index++) {
+        for (let side = 0; side < 2; side++) {
+          const end = side === 0 ? waiting[index] : farEnd[waiting[index]];
+          const distance = length(tip, end);
+          if (distance >= least) continue;
+          best = index;
+          bestEnd = end;
+          least = distance;
+        }
+      }
+      waiting[best] = waiting[done];
+      const next = farEnd[bestEnd];
+      this.join(tip, bestEnd);
+      tip = next;
+    }
+  }
+
   /** The one or two paths that are left, closed to a cycle in the shorter way. */
   close(length: LengthFunction): Int32Array {
     const one = this.through(0);

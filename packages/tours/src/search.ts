@@ -1,5 +1,6 @@
 import { edgeList, inlineExecutor, seededRandom, type Instance } from '@tsp/core-geometry';
 import {
+  finish,
   finishUnlessStopped,
   isTimeUp,
   type Running,
@@ -7,18 +8,27 @@ import {
   type Transformation,
 } from '@tsp/internal';
 import { budgetFor, usualKicks } from './budget';
-import { candidatePairs, toCandidates } from './candidates';
+import { candidatePairs, toCandidates, type Candidates } from './candidates';
 import { ChainedSearch } from './chained-search';
 import { Confinement } from './confinement';
 import { sweep, sweepInTime } from './evolution/sweeps';
-import { greedyCycle } from './greedy';
+import { greedyCycle, hastyCycle } from './greedy';
 import { neighbourPairs } from './neighbours';
 import type { FindTourOptions } from './options';
+import { Paths } from './paths';
 import { cycleLength, hasChoice, toProblem } from './problem';
-import { GRACE_SECONDS, validCycle } from './valid-cycle';
+import { validCycle } from './valid-cycle';
 
+/** After a stop, the greedy tour has this long to get done. Then any tour will do. */
+const SECONDS_TO_PREPARE = 1;
 const SECONDS_TO_DESCEND = 0.1;
 const KICKS_PER_REPORT = 64;
+
+interface Prepared {
+  readonly pairs: ArrayLike<number>;
+  readonly candidates: Candidates;
+  readonly first: Int32Array;
+}
 
 /** A cycle of the symmetric problem: a first tour, then kicks, then populations. */
 export async function searchCycle(
@@ -30,15 +40,24 @@ export async function searchCycle(
   const { edges, start, signal, onProgress, seed = 1, target = -Infinity } = options;
   const problem = toProblem(instance);
   if (!hasChoice(problem)) {
-    return { cycle: await validCycle(problem, greedyCycle(problem), options), kicks: 0 };
+    return { cycle: await validCycle(problem, finish(greedyCycle(problem)), options), kicks: 0 };
   }
-  const pairs = edges
-    ? symmetric.graphEdgesThere(edgeList(edges))
-    : ((await finishUnlessStopped(neighbourPairs(problem), signal, GRACE_SECONDS)) ?? []);
-  const candidates = toCandidates(problem, pairs);
-  const first = start
-    ? symmetric.tourThere(start)
-    : greedyCycle(problem, candidatePairs(problem, candidates));
+  const paths = new Paths(problem);
+  function* preparing(): Steps<Prepared> {
+    const pairs = edges
+      ? symmetric.graphEdgesThere(edgeList(edges))
+      : yield* neighbourPairs(problem);
+    const candidates = yield* toCandidates(problem, pairs);
+    if (start) return { pairs, candidates, first: symmetric.tourThere(start) };
+    const first = yield* greedyCycle(problem, candidatePairs(problem, candidates), paths);
+    return { pairs, candidates, first };
+  }
+  const prepared = await finishUnlessStopped(preparing(), signal, SECONDS_TO_PREPARE);
+  if (!prepared) {
+    const first = start ? symmetric.tourThere(start) : hastyCycle(problem, paths);
+    return { cycle: await validCycle(problem, first, options), kicks: 0 };
+  }
+  const { pairs, candidates, first } = prepared;
   const random = seededRandom(seed);
   const setup = { candidates, cycle: await validCycle(problem, first, options), random };
   const search = new ChainedSearch(problem, setup);

@@ -9,7 +9,7 @@ import type { FindTourOptions } from './options';
 import type { Problem } from './problem';
 
 /** How long the work toward a first valid tour goes on after a stop. */
-export const GRACE_SECONDS = 0.5;
+const GRACE_SECONDS = 0.5;
 const POPULATIONS = [30, 100, 300];
 
 /** A cycle with no closed leg. Where the quick ways fail, ever larger populations look for one. */
@@ -25,7 +25,9 @@ export async function validCycle(
   };
   let cycle = await unlessStopped(avoidClosedLegs(problem, first, seed));
   if (usesClosedLeg(problem, cycle) && problem.nodeCount <= MOST_NODES) {
-    const candidates = toCandidates(problem, await unlessStopped(neighbourPairs(problem)));
+    const candidates = await unlessStopped(
+      toCandidates(problem, await unlessStopped(neighbourPairs(problem))),
+    );
     // Every tour of open legs is shorter than this, and every other is longer.
     const target = problem.plain.closedLength / 2;
     const breeding = { executor, signal, random: seededRandom(seed), target };

@@ -1,7 +1,11 @@
 import { inlineExecutor, seededRandom, withRoute, type Executor } from '@tsp/core-geometry';
 import { finish } from '@tsp/internal';
 import { expect, test } from 'vitest';
-import { randomMatrixInstance, shapedInstance } from '../../core-geometry/test/support/instances';
+import {
+  randomMatrixInstance,
+  routesFor,
+  shapedInstance,
+} from '../../core-geometry/test/support/instances';
 import { findTour } from '../dist/index.js';
 import { toCandidates } from '../src/candidates';
 import { Crossover } from '../src/evolution/crossover';
@@ -12,8 +16,9 @@ import { Member } from '../src/evolution/member';
 import { Population } from '../src/evolution/population';
 import { partition, regionOf } from '../src/evolution/regions';
 import { sweep } from '../src/evolution/sweeps';
-import { greedyCycle } from '../src/greedy';
+import { greedyCycle, hastyCycle } from '../src/greedy';
 import { neighbourPairs } from '../src/neighbours';
+import { Paths } from '../src/paths';
 import { cycleLength, toProblem, type Problem } from '../src/problem';
 import { KINDS, usesFixedEdges, variedInstance } from './support';
 
@@ -22,8 +27,8 @@ const keysOf = (cycle: ArrayLike<number>) =>
 
 function standingOf(instance: Parameters<typeof toProblem>[0]) {
   const problem = toProblem(instance);
-  const candidates = toCandidates(problem, finish(neighbourPairs(problem)));
-  return { problem, candidates, cycle: greedyCycle(problem) };
+  const candidates = finish(toCandidates(problem, finish(neighbourPairs(problem))));
+  return { problem, candidates, cycle: finish(greedyCycle(problem)) };
 }
 
 function expectTour(problem: Problem, cycle: ArrayLike<number>) {
@@ -63,6 +68,28 @@ test('a child is a tour of the length claimed, and the counts of edges follow it
     expect(counts.toPlain().table.some((count, slot) => slot % 2 && count)).toBe(false);
   }
   expect(Math.min(births.local, births.global)).toBeGreaterThan(50);
+});
+
+test('a greedy tour that is broken off at any step is completed in haste', () => {
+  for (let seed = 0; seed < KINDS; seed++) {
+    for (const route of routesFor(30, seed)) {
+      const given = variedInstance(
+        30,
+        seed,
+        route.start === undefined && !('end' in route) ? 0.3 : 0,
+      );
+      const problem = toProblem(withRoute(given, route));
+      const paths = new Paths(problem);
+      const steps = greedyCycle(problem, [], paths);
+      for (let step = 0; step < seed % 4; step++) steps.next();
+      const cycle = hastyCycle(problem, paths);
+      expectTour(problem, cycle);
+      expect(cycleLength(problem, cycle)).toBeLessThan(Infinity);
+    }
+  }
+  const problem = toProblem(shapedInstance('random', 2000, 1));
+  const hasty = cycleLength(problem, hastyCycle(problem, new Paths(problem)));
+  expect(hasty).toBeLessThan(1.25 * cycleLength(problem, finish(greedyCycle(problem))));
 });
 
 test('every tour of a region is one of the whole, longer by the same amount', () => {

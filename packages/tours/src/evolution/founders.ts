@@ -24,34 +24,12 @@ export function founderCycle(
       }
     }
   }
-  chain(problem, paths, paths.ends());
+  const ends = paths.ends().filter((end) => end <= paths.farEndOf(end));
+  paths.chain(ends, problem.length, PATHS_COMPARED);
   const cycle = Int32Array.from(paths.through(0));
   const search = new ChainedSearch(problem, { candidates, cycle, random, deepest: FOUNDING_DEPTH });
   finish(search.descent());
   return search.toCycle();
-}
-
-/** Strings the paths together, each time taking the nearest of the next few. */
-function chain({ length }: Problem, paths: Paths, ends: Int32Array): void {
-  const waiting = ends.filter((end) => end <= paths.farEndOf(end));
-  let tip = waiting[0];
-  for (let done = 1; done < waiting.length; done++) {
-    let [best, bestEnd, least] = [done, waiting[done], Infinity];
-    for (let index = done; index < Math.min(waiting.length, done + PATHS_COMPARED); index++) {
-      for (let side = 0; side < 2; side++) {
-        const end = side === 0 ? waiting[index] : paths.farEndOf(waiting[index]);
-        const distance = length(tip, end);
-        if (distance >= least) continue;
-        best = index;
-        bestEnd = end;
-        least = distance;
-      }
-    }
-    waiting[best] = waiting[done];
-    const next = paths.farEndOf(bestEnd);
-    paths.join(tip, bestEnd);
-    tip = next;
-  }
 }
 
 export function shuffle(items: Int32Array, random: () => number): Int32Array {
