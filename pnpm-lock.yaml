@@ -119,9 +119,6 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
-      salesman.js:
-        specifier: ^2.0.4
-        version: 2.0.4
     devDependencies:
       '@types/delaunator':
         specifier: ^5.0.3
@@ -2855,9 +2852,6 @@ packages:
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
 
-  salesman.js@2.0.4:
-    resolution: {integrity: sha512-1QIyvlqdxobZlCCDmySLpEMQXQO731ORdT/DymRPrWBzTnuQK5uUHrI/F3N+/izPtzO/Y5kvAQi94DZ6O3ZqtA==}
-
   saxen@11.2.0:
     resolution: {integrity: sha512-2bG564AAJcm/3vyZC0Uhs/mACrH+4AHMaKHKAB2M5xMqomUZa27FQ7MYaQGFKVcJk/MVzSEQ34A8QZWW+eiWEw==}
     engines: {node: '>= 20.12'}
@@ -5457,8 +5451,6 @@ snapshots:
       mri: 1.2.0
 
   safer-buffer@2.1.2: {}
-
-  salesman.js@2.0.4: {}
 
   saxen@11.2.0: {}
 
