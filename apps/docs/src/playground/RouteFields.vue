@@ -18,7 +18,9 @@ const ids = computed(() => loaded.value?.instance.ids?.slice(0, MOST_SUGGESTIONS
       <label>
         End <input v-model="settings.end" type="text" list="stops" placeholder="any" />
       </label>
-      <label><input v-model="settings.open" type="checkbox" /> A path, with no way back</label>
+      <label
+        ><input v-model="settings.open" type="checkbox" /> No way back, even without an end</label
+      >
     </div>
     <datalist id="stops"><option v-for="id in ids" :key="id" :value="id" /></datalist>
     <p v-if="routeError" class="error" role="alert">{{ routeError }}</p>
