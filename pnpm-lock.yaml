@@ -20,6 +20,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
       eslint:
         specifier: ^9.39.5
         version: 9.39.5
@@ -352,9 +355,6 @@ importers:
       '@tsp/internal':
         specifier: workspace:*
         version: link:../internal
-      assemblyscript:
-        specifier: 0.28.20
-        version: 0.28.20
 
   packages/exact:
     dependencies:
