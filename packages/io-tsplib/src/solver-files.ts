@@ -1,5 +1,11 @@
 import { edgeList, subgraph, TspError, type Graph, type Instance } from '@tsp/core-geometry';
-import { asSymmetricTour, checkGraph, checkInstance, checkObject, needsRestating } from '@tsp/internal';
+import {
+  asSymmetricTour,
+  checkGraph,
+  checkInstance,
+  checkObject,
+  needsRestating,
+} from '@tsp/internal';
 import { writeCandidateFile, writeEdgeFile } from './graph-files';
 import { asPlainMatrix, MOST_NODES_AS_MATRIX } from './solver-form';
 import { warnOfLongEdges, warnOfLongTours } from './solver-limits';
