@@ -114,7 +114,8 @@ describe('openCheckpoint', () => {
       signal: controller.signal,
       onState(capture, after) {
         first.options.onState(capture, after);
-        if (after === 'round') controller.abort();
+        // In the second stage, so that the first one's time is final, and shows that it was kept.
+        if (capture().stages.length > 1) controller.abort();
       },
     }).finally(first.close);
     const second = await openCheckpoint(url, instance);
