@@ -1,5 +1,6 @@
 import { deepBesidePaper, largeBesidePaper, normalBesidePaper } from '../elimination/paper';
 import { besideKhElim, lkhOnOurEdges } from '../elimination/peers';
+import { besideRelease } from '../elimination/release';
 import { growth, hardShapes, onSphere, pathBesideTour, twoThreads } from '../elimination/scale';
 import type { Suite } from '../table';
 
@@ -7,6 +8,7 @@ export const suite: Suite = {
   normal: normalBesidePaper,
   large: largeBesidePaper,
   deep: deepBesidePaper,
+  release: besideRelease,
   'kh-elim': besideKhElim,
   growth,
   shapes: hardShapes,
