@@ -101,21 +101,13 @@ function inTime(
   best: { length: number; is: string },
   limit: number,
 ): Table {
-  const run = runTsp<Trial>([
-    'solve',
-    path,
-    ...THREADS,
-    '--time-limit',
-    String(limit),
-  ]);
+  const run = runTsp<Trial>(['solve', path, ...THREADS, '--time-limit', String(limit)]);
   const { length } = run.summary;
   return {
     title,
     method: `\`tsp solve --time-limit ${limit}\` on two threads, one seed. The ${best.is} is ${best.length.toLocaleString('en-US')}. Wall time of the whole process.`,
     columns: ['Length', `Above the ${best.is}`, 'Seconds', 'Peak MB'],
-    rows: [
-      [length, percent(length / best.length - 1), run.seconds, run.peakMegabytes],
-    ],
+    rows: [[length, percent(length / best.length - 1), run.seconds, run.peakMegabytes]],
   };
 }
 
