@@ -14,8 +14,8 @@ import {
   spanningTreeBound,
 } from '../dist/index.js';
 
-/** These two go by other names in the lists of optima. */
-const LISTED_AS: Record<string, string> = { dsj1000: 'dsj1000ceil', kro124p: 'kro124' };
+/** These two go by other names in the lists of optima; some copies correct the second. */
+const LISTED_AS: Record<string, string> = { dsj1000: 'dsj1000ceil', kro124p: 'kro124p?' };
 
 function cases(folder: string, extension: string) {
   const optima = readData(`${folder}/optima.txt`);

@@ -37,7 +37,7 @@ export interface MethodResult {
   readonly seconds: number;
   /** False if it was cut short: the value is valid, but may be weaker. */
   readonly finished: boolean;
-  /** @deprecated Read `finished`. */
+  /** @deprecated Read `finished`. Also set if the run was stopped and the method ended anyway. */
   readonly stopped?: true;
 }
 
@@ -95,7 +95,7 @@ export async function bound(instance: Instance, options: BoundOptions = {}): Pro
           kind,
           ...outcome,
           seconds,
-          ...(!outcome.finished && { stopped: true }),
+          ...((signal.aborted || !outcome.finished) && { stopped: true }),
         });
       }
     }
