@@ -14,8 +14,7 @@ export function readLabels<Item>(
   items: ArrayLike<Item>,
   accessor: (item: Item, index: number) => unknown,
 ): Labels {
-  if (typeof accessor !== 'function')
-    invalid('side must be a function');
+  if (typeof accessor !== 'function') invalid('side must be a function');
   const names: unknown[] = [];
   const ofItem = new Uint8Array(items.length);
   for (let index = 0; index < items.length; index++) {

@@ -1,7 +1,18 @@
-import { lengthFunction, type Instance, type LengthFunction, type RunOptions } from '@tsp/core-geometry';
+import {
+  lengthFunction,
+  type Instance,
+  type LengthFunction,
+  type RunOptions,
+} from '@tsp/core-geometry';
 import { asRoundTrip, finishUnlessStopped, withDeadline, type Steps } from '@tsp/internal';
 import { PAIRS_PER_STEP } from './complete-graph';
-import { GRACE_SECONDS, lowerBoundOf, plainBound, tinyTourLength, type LowerBound } from './lower-bound';
+import {
+  GRACE_SECONDS,
+  lowerBoundOf,
+  plainBound,
+  tinyTourLength,
+  type LowerBound,
+} from './lower-bound';
 import { checkFor, refuseAsImpossible } from './requirements';
 import { provenBelow, type Sum } from './rounding';
 
@@ -30,7 +41,10 @@ export async function assignmentBound(
 }
 
 /** Closes the arcs of a path's helper node that miss a given start or end. */
-function betweenEnds({ route, nodeCount: helper }: Instance, length: LengthFunction): LengthFunction {
+function betweenEnds(
+  { route, nodeCount: helper }: Instance,
+  length: LengthFunction,
+): LengthFunction {
   if (!route?.open) return length;
   const { start, end } = route;
   return (from, to) =>

@@ -1,4 +1,9 @@
-import { lengthFunction, type Instance, type LengthFunction, type RunOptions } from '@tsp/core-geometry';
+import {
+  lengthFunction,
+  type Instance,
+  type LengthFunction,
+  type RunOptions,
+} from '@tsp/core-geometry';
 import { finishUnlessStopped, withDeadline, type Steps } from '@tsp/internal';
 import { PAIRS_PER_STEP } from './complete-graph';
 import { rootTree, totalLength, type RootedTree } from './forest';

@@ -25,7 +25,8 @@ export function plainBound(instance: Instance): number {
   for (let from = 0; from < nodeCount; from++) {
     let least = route?.open ? 0 : Infinity;
     for (let to = 0; to < nodeCount; to++) {
-      if (matrix[from * nodeCount + to] < least && to !== from) least = matrix[from * nodeCount + to];
+      if (matrix[from * nodeCount + to] < least && to !== from)
+        least = matrix[from * nodeCount + to];
     }
     value += least;
     magnitude += Math.abs(least);

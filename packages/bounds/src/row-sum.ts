@@ -64,7 +64,13 @@ async function leastRowSum(instance: Instance, pace: Pace): Promise<RowSumBound>
   const safe = spokes.rowSum + spokes.columnSum + allowance + margin;
   const upperBound = integral ? Math.floor(safe) : safe;
   const sentence = `No tour is longer than ${upperBound}.`;
-  return { upperBound, depot, allowance, finished: true, guarantee: { kind: 'upper-bound', sentence } };
+  return {
+    upperBound,
+    depot,
+    allowance,
+    finished: true,
+    guarantee: { kind: 'upper-bound', sentence },
+  };
 }
 
 function unproved(depot: number, cause: string, finished = true): RowSumBound {
@@ -91,8 +97,11 @@ export async function savingsIntervals(
   const [own, best, deleted, most] = await withDeadline(options, async (running) => {
     const first = await savingsBound(instance, { ...running, depot });
     const goesOn = (): boolean => !running.signal.aborted;
-    const second = goesOn() ? await savingsBound(instance, { ...running, depot: undefined }) : first;
-    const third = goesOn() && instance.symmetric ? await deletedNodeBound(instance, running) : first;
+    const second = goesOn()
+      ? await savingsBound(instance, { ...running, depot: undefined })
+      : first;
+    const third =
+      goesOn() && instance.symmetric ? await deletedNodeBound(instance, running) : first;
     return [first, second, third, await rowSumBound(instance, running)] as const;
   });
   const low = Math.max(own.lowerBound, best.lowerBound, deleted.lowerBound);

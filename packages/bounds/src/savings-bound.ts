@@ -68,7 +68,9 @@ class Depots {
     private readonly instance: Instance,
     only: number | undefined,
   ) {
-    this.open = new Int32Array(only === undefined ? instance.nodeCount : 1).map((_, v) => only ?? v);
+    this.open = new Int32Array(only === undefined ? instance.nodeCount : 1).map(
+      (_, v) => only ?? v,
+    );
     this.best = { depot: this.open[0] };
     this.length = lengthFunction(instance);
     this.ceilings = new Float64Array(instance.nodeCount).fill(Infinity);

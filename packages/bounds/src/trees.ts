@@ -9,7 +9,13 @@ import {
 } from '@tsp/internal';
 import { boxesOf, CompleteGraph } from './complete-graph';
 import { rootTree, totalLength, type Forest } from './forest';
-import { GRACE_SECONDS, lowerBoundOf, plainBound, tinyTourLength, type LowerBound } from './lower-bound';
+import {
+  GRACE_SECONDS,
+  lowerBoundOf,
+  plainBound,
+  tinyTourLength,
+  type LowerBound,
+} from './lower-bound';
 import { checkFor, refuseAsImpossible } from './requirements';
 import { provenBelow } from './rounding';
 

@@ -28,7 +28,11 @@ export function* capsuleTree(geometry: Geometry, members: Int32Array): Steps<Cap
 }
 
 /** At most the squared distance from a point to any point of a box. */
-export function squaredGap({ bounds, capsules }: CapsuleTree, box: number, point: Float64Array): number {
+export function squaredGap(
+  { bounds, capsules }: CapsuleTree,
+  box: number,
+  point: Float64Array,
+): number {
   let sum = 0;
   for (let axis = 0; axis < 3; axis++) {
     const below = bounds[6 * box + axis] - point[axis];

@@ -8,7 +8,14 @@ import {
   type Kernel,
   type RunOptions,
 } from '@tsp/core-geometry';
-import { checkGraph, checkInstance, checkOptions, lengthsOnly, withDeadline, wrongArgument } from '@tsp/internal';
+import {
+  checkGraph,
+  checkInstance,
+  checkOptions,
+  lengthsOnly,
+  withDeadline,
+  wrongArgument,
+} from '@tsp/internal';
 import { ranges, type Range } from './ranges';
 
 interface Worst {
@@ -90,6 +97,7 @@ export async function measureDetours(
       },
     }),
   );
-  if (sources === 0 && total > 0) throw new TspError('stopped', 'stopped before any detour was measured');
+  if (sources === 0 && total > 0)
+    throw new TspError('stopped', 'stopped before any detour was measured');
   return { worstStretch, worstDetour, sources, finished: sources === total };
 }

@@ -1,5 +1,11 @@
 import { TspError, type Graph, type Instance } from '@tsp/core-geometry';
-import { finishUnlessStopped, lengthsOnly, subgraphInSteps, withDeadline, type Steps } from '@tsp/internal';
+import {
+  finishUnlessStopped,
+  lengthsOnly,
+  subgraphInSteps,
+  withDeadline,
+  type Steps,
+} from '@tsp/internal';
 import { checkRequest } from './check-request';
 import { measureDetours } from './detours';
 import { greedyEdges } from './greedy';
@@ -47,7 +53,8 @@ async function byStretch(instance: Instance, options: RayOptions): Promise<RayRe
     : ((await keptArcs(layout, rule, options)) ?? unfinished());
   const twinEdges = pairs(twins, (node) => node);
   return {
-    cones: conesOf === undefined ? [] : await complete(conesAt(layout, rule, twins[conesOf]), options),
+    cones:
+      conesOf === undefined ? [] : await complete(conesAt(layout, rule, twins[conesOf]), options),
     graph: await assemble(instance, [...kept, twinEdges], options),
     finished: true,
     guarantee: stretchGuarantee({ ...rule, ...lengths, holdsTour: tour !== undefined }, instance),
@@ -63,10 +70,19 @@ async function byPaper(instance: Instance, options: RayOptions): Promise<RayResu
   const rule = { allowance: lengths.extraLength / Math.max(1, instance.nodeCount) };
 
   const layout = await complete(layOut(lengthsOnly(instance), allNodes(instance)), options);
-  const cones = conesOf === undefined ? [] : await complete(conesAt(layout, rule, conesOf), options);
-  const graph = await assemble(instance, (await keptArcs(layout, rule, options)) ?? unfinished(), options);
+  const cones =
+    conesOf === undefined ? [] : await complete(conesAt(layout, rule, conesOf), options);
+  const graph = await assemble(
+    instance,
+    (await keptArcs(layout, rule, options)) ?? unfinished(),
+    options,
+  );
   const { executor, signal, onProgress } = options;
-  const { finished, ...detours } = await measureDetours(instance, graph, { executor, signal, onProgress });
+  const { finished, ...detours } = await measureDetours(instance, graph, {
+    executor,
+    signal,
+    onProgress,
+  });
   const facts = { ...lengths, allowedDetour: rule.allowance, ...detours };
   const guarantee = paperGuarantee({ ...facts, holdsTour: tour !== undefined }, instance);
   return { graph, guarantee, cones, finished };

@@ -45,7 +45,11 @@ export function* greedyEdges(
   return new Int32Array(edges);
 }
 
-function unservedFinder(layout: Layout, stretch: number, graph: Rows): (slot: number) => Steps<number> {
+function unservedFinder(
+  layout: Layout,
+  stretch: number,
+  graph: Rows,
+): (slot: number) => Steps<number> {
   const length = lengthFunction(layout.instance);
   const search = createSearch(layout, stretch);
   const perStep = nodesPerStep(layout.nodes.length);

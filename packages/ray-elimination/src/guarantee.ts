@@ -15,12 +15,13 @@ function atMost(value: number, digits: number): string {
 
 function tourClause(holdsTour: boolean, { route }: Instance): string {
   const tour = `a ${route?.open ? 'path' : 'tour'} that visits each node once`;
-  return holdsTour
-    ? `the graph also holds ${tour}`
-    : `the graph need not hold ${tour}`;
+  return holdsTour ? `the graph also holds ${tour}` : `the graph need not hold ${tour}`;
 }
 
-export function stretchGuarantee(facts: Facts<StretchGuarantee>, instance: Instance): StretchGuarantee {
+export function stretchGuarantee(
+  facts: Facts<StretchGuarantee>,
+  instance: Instance,
+): StretchGuarantee {
   const { stretch, extraLength, routeLength, holdsTour } = facts;
   const percent = `${atMost(100 * (stretch - 1), 4)}%`;
   const absolute =

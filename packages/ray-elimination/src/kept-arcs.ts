@@ -1,4 +1,10 @@
-import { inlineExecutor, lengthFunction, TspError, type Kernel, type RunOptions } from '@tsp/core-geometry';
+import {
+  inlineExecutor,
+  lengthFunction,
+  TspError,
+  type Kernel,
+  type RunOptions,
+} from '@tsp/core-geometry';
 import { finishUnlessStopped, type Steps } from '@tsp/internal';
 import { ConeSearch } from './cone-search';
 import type { Layout } from './layout';

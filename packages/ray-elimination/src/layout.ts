@@ -60,7 +60,8 @@ export function* firstTwins(instance: Instance): Steps<Int32Array> {
   for (let node = 0; node < nodeCount; node++) {
     if (node % 10_000 === 0) yield;
     // Adding 0 turns -0 into 0.
-    for (let axis = 0; axis < dimensions; axis++) place[axis] = coordinates[dimensions * node + axis] + 0;
+    for (let axis = 0; axis < dimensions; axis++)
+      place[axis] = coordinates[dimensions * node + axis] + 0;
     let slot = words.reduce(mix, 0) >>> shift;
     while (table[slot] >= 0 && !isAtPlace(table[slot])) slot = (slot + 1) % table.length;
     if (table[slot] < 0) table[slot] = node;

@@ -1,4 +1,10 @@
-import { geometryOf, lengthFunction, tourLength, TspError, type Instance } from '@tsp/core-geometry';
+import {
+  geometryOf,
+  lengthFunction,
+  tourLength,
+  TspError,
+  type Instance,
+} from '@tsp/core-geometry';
 import { asRoundTrip, isLeaf, type Steps } from '@tsp/internal';
 import { capsuleTree, squaredGap, type CapsuleTree } from './capsules';
 import { allNodes } from './layout';

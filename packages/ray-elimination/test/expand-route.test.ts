@@ -40,7 +40,9 @@ describe('expandRoute', () => {
   });
 
   it('names a stop that is no node, and a leg that has no path', () => {
-    expect(() => expandRoute(graph, [0, 4])).toThrow(/stops\[1\] must be a node from 0 to 3, not 4/);
+    expect(() => expandRoute(graph, [0, 4])).toThrow(
+      /stops\[1\] must be a node from 0 to 3, not 4/,
+    );
     expect(() => expandRoute(graph, [0, 3])).toThrow(/no path from node 1 to node 4/);
   });
 });

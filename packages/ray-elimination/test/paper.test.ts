@@ -127,8 +127,12 @@ describe('measureDetours', () => {
   it('refuses a graph of other nodes, and no sources', async () => {
     const other = subgraph(createInstance({ coordinates: [0, 0] }), []);
     const signal = AbortSignal.abort();
-    await expect(measureDetours(square, subgraph(square, []), { signal })).rejects.toMatchObject({ code: 'stopped' });
-    await expect(measureDetours(square, other)).rejects.toThrow(/graph has 1 nodes, and the instance has 4/);
+    await expect(measureDetours(square, subgraph(square, []), { signal })).rejects.toMatchObject({
+      code: 'stopped',
+    });
+    await expect(measureDetours(square, other)).rejects.toThrow(
+      /graph has 1 nodes, and the instance has 4/,
+    );
     await expect(measureDetours(square, subgraph(square, []), { sources: 0 })).rejects.toThrow(
       /sources must be 1 or more, not 0/,
     );

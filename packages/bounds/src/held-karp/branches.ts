@@ -33,7 +33,11 @@ export function branchesOf(tree: Forest, length: LengthFunction): Branches {
  * Shortens the way into each branch that more than a few near `edges` lead out of. Such a branch is a patch of
  * the plane and no dead end: the least move of it changes many edges of the tree.
  */
-export function* damp({ nodes, parents, lengths }: Branches, edges: Int32Array, fewWaysOut: number): Steps<void> {
+export function* damp(
+  { nodes, parents, lengths }: Branches,
+  edges: Int32Array,
+  fewWaysOut: number,
+): Steps<void> {
   const placeOf = new Int32Array(nodes.length + 2);
   nodes.forEach((node, place) => (placeOf[node] = place));
   const forkOf = forkFinder(parents);

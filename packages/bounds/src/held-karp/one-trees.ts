@@ -61,7 +61,8 @@ export class OneTrees {
       toSpecial[node] === Infinity && special.includes(node);
     for (let end = 0; end < edges.length; end += 2) {
       if (end % 200_000 === 0) yield;
-      if (!isSpecial(edges[end]) && !isSpecial(edges[end + 1])) sparse.add(edges[end], edges[end + 1]);
+      if (!isSpecial(edges[end]) && !isSpecial(edges[end + 1]))
+        sparse.add(edges[end], edges[end + 1]);
     }
   }
 

@@ -34,7 +34,10 @@ export async function run(file: string, given: Flags): Promise<void> {
   const { instance, output } = await loadForEdges(file, given);
   const flags = inScaledUnits(given, output.keys.scale ?? 1);
   const { result, seconds } = await runLong(
-    { threads: flags.threads, ...(!needsTour(instance, flags) && { kernelsFrom: '@tsp/ray-elimination' }) },
+    {
+      threads: flags.threads,
+      ...(!needsTour(instance, flags) && { kernelsFrom: '@tsp/ray-elimination' }),
+    },
     (options) => thin(instance, flags, options),
   );
   const { graph, guarantee, added } = result;
@@ -89,7 +92,9 @@ async function thin(instance: Instance, flags: Flags, options: RunOptions): Prom
   const { deviation, rule, greedy } = flags;
   const conesOf = flags.cones === undefined ? undefined : findNode(instance, flags.cones);
   try {
-    const found = needsTour(instance, flags) ? await shortTour(instance, flags, options) : undefined;
+    const found = needsTour(instance, flags)
+      ? await shortTour(instance, flags, options)
+      : undefined;
     const added = flags.withTour ? found : undefined;
     const routeLength = measuresTour(instance, flags) ? found?.length : flags.routeLength;
     const settings = { deviation, rule, greedy, conesOf, routeLength, tour: added?.tour };
@@ -100,7 +105,10 @@ async function thin(instance: Instance, flags: Flags, options: RunOptions): Prom
   }
 }
 
-function measuresTour({ vehicleRouting }: Instance, { rule, deviation, routeLength }: Flags): boolean {
+function measuresTour(
+  { vehicleRouting }: Instance,
+  { rule, deviation, routeLength }: Flags,
+): boolean {
   const converts = rule === 'paper' ? 'share' in deviation : 'length' in deviation;
   // Vehicle routes are longer than a tour, and the library bounds them itself.
   return converts && routeLength === undefined && !vehicleRouting;
@@ -110,7 +118,11 @@ function needsTour(instance: Instance, flags: Flags): boolean {
   return flags.withTour || measuresTour(instance, flags);
 }
 
-async function shortTour(instance: Instance, flags: Flags, options: RunOptions): Promise<Outcome['added']> {
+async function shortTour(
+  instance: Instance,
+  flags: Flags,
+  options: RunOptions,
+): Promise<Outcome['added']> {
   const { findTour } = await import('@tsp/tours');
   return findTour(instance, { ...options, kicks: TOUR_KICKS }).catch((error: unknown) => {
     if (flags.withTour || !(error instanceof TspError)) throw error;
@@ -119,7 +131,14 @@ async function shortTour(instance: Instance, flags: Flags, options: RunOptions):
   });
 }
 
-function warnOfIdleFlags({ rule, deviation, routeLength, greedy, threads = 1, cones }: Flags): void {
+function warnOfIdleFlags({
+  rule,
+  deviation,
+  routeLength,
+  greedy,
+  threads = 1,
+  cones,
+}: Flags): void {
   if (rule === 'paper' && 'length' in deviation && routeLength !== undefined) {
     warn("--route-length has no effect: the paper's rule takes a deviation in length as it is");
   }
