@@ -16,6 +16,9 @@ import { Scaling } from './scaling';
 import type { SearchOptions } from './types';
 
 const ROOT_PATIENCE = { rounds: 10, share: 0.03 };
+/** While many edges are left the gap is wide, and a tree within reach hardly narrows it. */
+const DENSE_PATIENCE = { rounds: 20, share: 0.01 };
+const DENSE_EDGES_PER_NODE = 15;
 const BRANCH_PATIENCE = { rounds: 2, share: 0.2 };
 /** Simplex work in one unit of `workLimit`. */
 const WORK_UNIT = 1e8;
@@ -178,7 +181,10 @@ export class Search {
     this.subproblems++;
     this.latest = undefined;
     if (basis) this.relaxation.restore(basis);
-    const manner = isRoot ? { patience: ROOT_PATIENCE, onPriced } : { patience: BRANCH_PATIENCE };
+    const { live, instance } = this.workspace.problem;
+    const isDense = this.leaves && live.length > DENSE_EDGES_PER_NODE * instance.nodeCount;
+    const patience = isDense ? DENSE_PATIENCE : ROOT_PATIENCE;
+    const manner = isRoot ? { patience, onPriced } : { patience: BRANCH_PATIENCE };
     return this.relaxation.solve({ decisions, onCertificate, ...manner });
   }
 
