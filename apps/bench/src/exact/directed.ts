@@ -1,8 +1,10 @@
+import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
+import { promisify } from 'node:util';
 import { readTsplib } from '@tsp/io-tsplib';
 import { solveExact } from '@tsp/pipeline';
 import { readEdges } from '@tsp/io-formats';
-import { dataPath, runTsp, scratchPath } from '../measure';
+import { dataPath, runTsp, scratchPath, tspCommand } from '../measure';
 import type { Cell, Table } from '../table';
 import { figure, percent } from '../tours/tsplib';
 
@@ -16,14 +18,22 @@ const SMALL = [
   'andorra300',
   'campo-grande300',
 ];
-const LARGE = ['ortec446', 'ortec881', 'monaco1000', 'campo-grande1000'];
+/** The LP uses one core, so two run side by side, under one time limit. */
+const LARGE = [
+  { names: ['ortec881', 'monaco1000'], limit: 210 },
+  { names: ['ortec446', 'campo-grande1000'], limit: 70 },
+];
 const SECONDS_TO_SOLVE = 2;
 
 interface Summary {
   readonly nodes: number;
   readonly edges: number;
   readonly finished: boolean;
+  readonly seconds: number;
 }
+
+const shareKept = ({ nodes, edges }: Summary): string =>
+  `${((100 * edges) / (nodes * (nodes - 1))).toFixed(2)}%`;
 
 /** Each effort resumes the one before it, which gives the same arcs as starting afresh. */
 async function measure(folder: string, name: string, limit: number): Promise<Cell[]> {
@@ -32,7 +42,7 @@ async function measure(folder: string, name: string, limit: number): Promise<Cel
   const flags = ['--checkpoint', scratchPath(`${name}.ckpt`), '-o', output];
   const cells: Cell[] = [];
   let total = 0;
-  let last: Summary = { nodes: 0, edges: 0, finished: false };
+  let last: Summary = { nodes: 0, edges: 0, finished: false, seconds: 0 };
   for (const effort of EFFORTS) {
     const left = ['--time-limit', Math.max(0, limit - total).toFixed(1)];
     const run = runTsp<Summary>(['reduce', file, '--effort', effort, ...left, ...flags]);
@@ -45,8 +55,7 @@ async function measure(folder: string, name: string, limit: number): Promise<Cel
   const { length } = await solveExact(instance, { edges, timeLimit: SECONDS_TO_SOLVE });
   const list = dataPath(`${folder}/${folder === 'atsp' ? 'optima' : 'lengths'}.txt`);
   const best = figure(readFileSync(list, 'utf8'), new RegExp(`^${name} *: *(\\d+)`, 'm'));
-  const share = last.edges / (last.nodes * (last.nodes - 1));
-  return [name, ...cells, `${(100 * share).toFixed(2)}%`, percent(length / best - 1)];
+  return [name, ...cells, shareKept(last), percent(length / best - 1)];
 }
 
 async function table(
@@ -76,8 +85,39 @@ async function table(
 export const roadMatrices = (): Promise<Table> =>
   table('Reducing one-way road matrices', 'road-matrices', SMALL, 60);
 
-export const largeRoadMatrices = (): Promise<Table> =>
-  table('Reducing larger one-way road matrices', 'road-matrices', LARGE, 65);
+async function maxOnOneThread(name: string, limit: number): Promise<Cell[]> {
+  const file = dataPath(`road-matrices/${name}.atsp`);
+  const flags = ['--effort', 'max', '--threads', '1', '--time-limit', String(limit), '--json'];
+  const { stdout } = await promisify(execFile)(process.execPath, [
+    tspCommand,
+    'reduce',
+    file,
+    ...flags,
+  ]);
+  const summary = JSON.parse(stdout) as Summary;
+  const { nodes, edges, seconds, finished } = summary;
+  return [
+    name,
+    edges / nodes,
+    shareKept(summary),
+    seconds,
+    finished ? 'by itself' : 'at the limit',
+  ];
+}
+
+export async function largeRoadMatrices(): Promise<Table> {
+  const rows: Cell[][] = [];
+  for (const { names, limit } of LARGE) {
+    rows.push(...(await Promise.all(names.map((name) => maxOnOneThread(name, limit)))));
+  }
+  const limits = LARGE.map(({ names, limit }) => `${limit} s for ${names.join(' and ')}`);
+  return {
+    title: 'Reducing larger one-way road matrices',
+    method: `\`tsp reduce --effort max --threads 1\` from the raw matrix, two at a time, with a time limit of ${limits.join(', and ')}.`,
+    columns: ['Instance', 'Arcs a node', 'Arcs kept', 'Seconds', 'Ended'],
+    rows,
+  };
+}
 
 export function asymmetricTsplib(): Promise<Table> {
   const files = readdirSync(dataPath('atsp')).filter((file) => file.endsWith('.atsp'));
