@@ -6,7 +6,6 @@ import { basename, isAbsolute, join, relative } from 'node:path';
 import {
   carryLibraries,
   CLI,
-  isOurs,
   LIBRARIES,
   manifestIn,
   outsideDependencies,
@@ -26,25 +25,10 @@ function isOnlyInstallingTools() {
   return isNpmsClone || !(isGlobal || ['pack', 'link'].includes(env.npm_command));
 }
 
-const isInstalled = (name, folder) =>
-  [folder, ROOT].some((place) => existsSync(join(place, 'node_modules', name)));
-
-/** What the libraries' own builds use. npm knows nothing of the workspace, and so leaves it out. */
-function missingTools() {
-  return LIBRARIES.flatMap((folder) =>
-    Object.entries(manifestIn(folder).devDependencies ?? {})
-      .filter(([name]) => !isOurs(name) && !isInstalled(name, folder))
-      .map(([name, range]) => `"${name}@${range}"`),
-  );
-}
-
 async function buildCommand() {
   const install =
     'npm install --global=false --prefix . --no-save --no-package-lock --no-audit --ignore-scripts';
-  const tools = missingTools();
-  if (tools.length > 0 || !isInstalled('tsup', ROOT)) {
-    run(`${install} --include=dev ${tools.join(' ')}`, { cwd: ROOT });
-  }
+  if (!existsSync(join(ROOT, 'node_modules/tsup'))) run(`${install} --include=dev`, { cwd: ROOT });
   // A package builds with none of its dependencies installed.
   const { build } = createRequire(join(ROOT, 'package.json'))('tsup');
   for (const folder of [...LIBRARIES, CLI]) {
