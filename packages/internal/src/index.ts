@@ -23,6 +23,7 @@ export { checkOptions, isTimeUp, withDeadline, type Running } from './deadline';
 export { DisjointSets } from './disjoint-sets';
 export { boxExtent, isLeaf, kdTree, kdTreeInSteps, widestAxis, type KdTree } from './kd-tree';
 export { dwarfingLength } from './dwarfing';
+export { Growing } from './growing';
 export { graphOfLinks } from './links';
 export { osmDecoder, osmKind } from './osm-kind';
 export {

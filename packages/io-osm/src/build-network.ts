@@ -1,7 +1,6 @@
 import type { Network, NetworkLinks } from '@tsp/core-geometry';
-import { EARTH_RADIUS, graphOfLinks } from '@tsp/internal';
+import { Growing, EARTH_RADIUS, graphOfLinks } from '@tsp/internal';
 import { MISSING, type Collector } from './collector';
-import { NumberList } from './numbers';
 import { UNITS_PER_DEGREE } from './visitor';
 
 const CREDIT = '© OpenStreetMap contributors, ODbL';
@@ -20,10 +19,10 @@ export function buildNetwork(roads: Collector, { inSeconds, keepNodes }: BuildOp
   const roles = nodeRoles(roads, keepNodes);
   const nodes = new GraphNodes(roads, roles);
   const [wayNodes, positions] = [roads.wayNodes.values, roads.positions.values];
-  const ends = new NumberList(Int32Array);
-  const lengths = new NumberList(Float64Array);
-  const bendOffsets = new NumberList(Int32Array);
-  const bends = new NumberList(Float64Array);
+  const ends = new Growing(Int32Array);
+  const lengths = new Growing(Float64Array);
+  const bendOffsets = new Growing(Int32Array);
+  const bends = new Growing(Float64Array);
   const wayIds: string[] = [];
   bendOffsets.push(0);
 
@@ -52,14 +51,14 @@ export function buildNetwork(roads: Collector, { inSeconds, keepNodes }: BuildOp
   });
 
   const links: NetworkLinks = {
-    ends: ends.toArray(),
-    lengths: lengths.toArray(),
-    bends: { offsets: bendOffsets.toArray(), coordinates: bends.toArray() },
+    ends: ends.copy(),
+    lengths: lengths.copy(),
+    bends: { offsets: bendOffsets.copy(), coordinates: bends.copy() },
     ids: { offsets: new Int32Array(wayIds.length + 1).map((_, link) => link), values: wayIds },
   };
   return {
     graph: graphOfLinks(links, { nodeCount: nodes.ids.length, ids: nodes.ids }),
-    positions: { coordinates: nodes.coordinates.toArray(), geographic: true },
+    positions: { coordinates: nodes.coordinates.copy(), geographic: true },
     links,
     unit: inSeconds ? 's' : 'm',
     credit: CREDIT,
@@ -95,14 +94,14 @@ function nodeRoles(roads: Collector, keepNodes: readonly string[]): Uint8Array {
     if (node >= 0) roles[node] = role;
   };
   for (const id of keepNodes) promote(Number(id), JUNCTION);
-  for (const id of roads.barriers.ids.toArray()) promote(id, BARRIER);
+  for (const id of roads.barriers.ids.copy()) promote(id, BARRIER);
   return roles;
 }
 
 /** Numbers the ends of links. Each link gets its own copy of a barrier, so none leads through it. */
 class GraphNodes {
   readonly ids: string[] = [];
-  readonly coordinates = new NumberList(Float64Array);
+  readonly coordinates = new Growing(Float64Array);
   /** A junction's number plus one; how many copies a barrier has. */
   private readonly seen: Int32Array;
 

@@ -1,4 +1,5 @@
-import { IdTable, NumberList } from './numbers';
+import { Growing } from '@tsp/internal';
+import { IdTable } from './id-table';
 import type { Rules, Tags } from './rules';
 import type { Visitor } from './visitor';
 
@@ -18,17 +19,17 @@ export class Collector implements Visitor {
 
   readonly nodes = new IdTable();
   /** Longitude and latitude for each of `nodes`. */
-  readonly positions = new NumberList(Int32Array);
+  readonly positions = new Growing(Int32Array);
   readonly barriers = new IdTable();
-  readonly wayIds = new NumberList(Float64Array);
+  readonly wayIds = new Growing(Float64Array);
   /** Two for each way, as `Rules.speeds` gives them. */
-  readonly speeds = new NumberList(Float64Array);
+  readonly speeds = new Growing(Float64Array);
   /** The nodes of all ways, and where each way's end. */
-  readonly wayNodes = new NumberList(Int32Array);
-  readonly wayEnds = new NumberList(Int32Array);
+  readonly wayNodes = new Growing(Int32Array);
+  readonly wayEnds = new Growing(Int32Array);
 
-  private heldIds = new NumberList(Float64Array);
-  private heldPositions = new NumberList(Int32Array);
+  private heldIds = new Growing(Float64Array);
+  private heldPositions = new Growing(Int32Array);
 
   constructor(
     private readonly rules: Rules,
@@ -92,7 +93,7 @@ export class Collector implements Visitor {
   }
 
   private letGo(): void {
-    this.heldIds = new NumberList(Float64Array);
-    this.heldPositions = new NumberList(Int32Array);
+    this.heldIds = new Growing(Float64Array);
+    this.heldPositions = new Growing(Int32Array);
   }
 }

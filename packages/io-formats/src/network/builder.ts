@@ -1,7 +1,6 @@
 import type { Graph, NetworkLinks } from '@tsp/core-geometry';
-import { graphOfLinks } from '@tsp/internal';
+import { Growing, graphOfLinks } from '@tsp/internal';
 import { LARGEST_NUMBER, MOST_NODES, quote } from '../source';
-import { Growing } from './growing';
 import type { Place } from './lines';
 import { NodeIds } from './node-ids';
 

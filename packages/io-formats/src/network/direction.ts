@@ -1,4 +1,5 @@
 import { createGraph, findArc } from '@tsp/core-geometry';
+import { Growing } from '@tsp/internal';
 import { quote } from '../source';
 import type { Links } from './builder';
 import {
@@ -10,7 +11,6 @@ import {
   wordOf,
   type DirectionKind,
 } from './direction-words';
-import { Growing } from './growing';
 
 /** More distinct values than this are names or bearings. */
 const MOST_VALUES = 255;

@@ -1,9 +1,9 @@
 import type { NetworkLinks, NodePositions } from '@tsp/core-geometry';
+import { Growing } from '@tsp/internal';
 import { note } from '../source';
 import { GraphBuilder } from './builder';
 import { Directions, type Reporter } from './direction';
 import { BACKWARD, BOTH, FORWARD, wordOf } from './direction-words';
-import { Growing } from './growing';
 import { placeName, type Junctions } from './junctions';
 import type { Place, Spot } from './lines';
 import type { Fields, Measure, Roles } from './link-fields';

@@ -1,6 +1,5 @@
 import type { NetworkLinks, NodePositions } from '@tsp/core-geometry';
-import { EARTH_RADIUS } from '@tsp/internal';
-import { Growing } from './growing';
+import { Growing, EARTH_RADIUS } from '@tsp/internal';
 
 /** The points of a line, as x, y, x, y. */
 export type Shape = readonly number[];

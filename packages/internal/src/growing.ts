@@ -3,7 +3,8 @@ type Numbers = Uint8Array | Int32Array | Float64Array;
 /** A list of numbers outside the JavaScript heap, which a large file would fill. */
 export class Growing<Values extends Numbers> {
   length = 0;
-  private values: Values;
+  /** Longer than the list, and replaced as it grows. */
+  values: Values;
 
   constructor(private readonly Kind: new (length: number) => Values) {
     this.values = new Kind(64);

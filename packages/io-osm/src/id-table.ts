@@ -1,30 +1,8 @@
-/** A typed array that grows. */
-export class NumberList<Values extends Int32Array | Float64Array> {
-  length = 0;
-  values: Values;
-
-  constructor(private readonly Kind: new (length: number) => Values) {
-    this.values = new Kind(1024);
-  }
-
-  push(value: number): void {
-    if (this.length === this.values.length) {
-      const larger = new this.Kind(2 * this.length);
-      larger.set(this.values);
-      this.values = larger;
-    }
-    this.values[this.length++] = value;
-  }
-
-  /** A copy of exactly the right size. */
-  toArray(): Values {
-    return this.values.slice(0, this.length) as Values;
-  }
-}
+import { Growing } from '@tsp/internal';
 
 /** Numbers ids 0, 1, 2… as they come. A `Map` holds at most 2²⁴, at several times the memory. */
 export class IdTable {
-  readonly ids = new NumberList(Float64Array);
+  readonly ids = new Growing(Float64Array);
   /** Open addressing: an id's number plus one, or 0 for a free cell. */
   private cells = new Int32Array(1024);
 
