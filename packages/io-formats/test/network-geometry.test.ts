@@ -238,3 +238,9 @@ test('a line cut at the date line reads back whole', () => {
   expect(text).toContain('MultiLineString');
   expect(course(readNetwork(text), 'a', 'b')).toEqual(course(network, 'a', 'b'));
 });
+
+test('positions may be text, and a link with named ends needs none', () => {
+  const link = (...line) => readNetwork(asGeoJson([{ from: 'a', to: 'b', length: 1, line }]));
+  expect([...link(['1', '2.5'], ['3', '4']).positions.coordinates]).toEqual([1, 2.5, 3, 4]);
+  expect(arcsOf(link([null, null], [3, 4]))).toEqual(['a>b 1']);
+});

@@ -1,6 +1,6 @@
 import { describe, isList, isRecord, type JsonDocument } from '../json';
 import { warnAt, type SourceOptions } from '../source';
-import type { Spot } from './lines';
+import { decimalAt, type Spot } from './lines';
 import type { Shape } from './shapes';
 
 export interface Feature {
@@ -44,14 +44,17 @@ export function* featuresOf(document: JsonDocument): Generator<Feature> {
 const NOTHING: Record<string, unknown> = {};
 
 function shapeOf(line: unknown, fail: (reason: string) => never): Shape {
+  const coordinate = (value: unknown): number => {
+    if (typeof value === 'string') return decimalAt({ fail }, value.trim(), 'a coordinate');
+    if (Number.isFinite(value)) return value as number;
+    return fail(`a position must be two numbers, but has ${describe(value)}`);
+  };
   const shape: number[] = [];
   for (const position of isList(line) ? line : []) {
     const [x, y] = isList(position) ? position : [position];
-    if (x === undefined) continue;
-    if (!Number.isFinite(x) || !Number.isFinite(y)) {
-      fail(`a position must be two numbers, but has ${describe(Number.isFinite(x) ? y : x)}`);
-    }
-    shape.push(x as number, y as number);
+    // Some programs write null for a position that they do not know. The line then has no course.
+    if (x === undefined || x === null || y === null) return [];
+    shape.push(coordinate(x), coordinate(y));
   }
   return shape;
 }
