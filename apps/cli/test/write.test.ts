@@ -89,9 +89,9 @@ describe.skipIf(process.platform === 'win32')('a name for an open file', () => {
     },
   );
 
-  test('counts as stdout beside --json', () => {
-    const { status, stderr } = shell(`tsp reduce ${small} --format edg -o /dev/stdout --json`);
-    expect([status, stderr]).toEqual([2, expect.stringContaining('only one output')]);
+  test('comes before the object of --json', () => {
+    const { status, stdout } = shell(`tsp reduce ${small} --format edg -o /dev/stdout --json`);
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/^[\d\s]+\n\{.*\}\n$/)]);
   });
 });
 

@@ -32,8 +32,7 @@ export function checkOutputs(
   { inputs = [], outputs = [] }: { readonly inputs?: Paths; readonly outputs?: Paths } = {},
 ): void {
   const paths = [flags.output, flags.plot, ...outputs].filter((path) => path !== undefined);
-  const toStdout = paths.filter((path) => destinationOf(path) === 'stdout');
-  if (toStdout.length + (flags.json ? 1 : 0) > 1) {
+  if (paths.filter((path) => path === '-').length + (flags.json ? 1 : 0) > 1) {
     throw new TspError('invalid-input', 'only one output can go to stdout, and --json is one');
   }
   if (flags.plot !== undefined && /\.(png|jpe?g|gif|pdf|webp)$/i.test(flags.plot)) {

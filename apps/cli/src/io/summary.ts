@@ -54,7 +54,7 @@ export function wrote(...paths: (string | undefined)[]): string | undefined {
 
 /**
  * Prints `data` under `--json`, and otherwise the `lines` that are strings. Call it last: if a
- * file went to stdout, the summary goes to stderr.
+ * file went to stdout, the lines go to stderr.
  */
 export function printSummary(
   flags: Pick<OutputFlags, 'json'>,
@@ -65,5 +65,5 @@ export function printSummary(
   const text = flags.json
     ? JSON.stringify(data)
     : printable(lines.filter((line) => typeof line === 'string').join('\n'));
-  (isStdoutTaken() ? process.stderr : process.stdout).write(`${text}\n`);
+  (isStdoutTaken() && !flags.json ? process.stderr : process.stdout).write(`${text}\n`);
 }
