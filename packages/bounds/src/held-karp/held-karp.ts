@@ -1,5 +1,6 @@
 import type { Instance, RunOptions } from '@tsp/core-geometry';
 import {
+  orInline,
   asRoundTrip,
   checkOptions,
   finishUnlessStopped,
@@ -117,7 +118,12 @@ async function climb(
       const seconds = Math.min(STAGE_SECONDS, secondsLeft() / 5);
       const results: (Parcel | false)[] = [];
       const round = { signal, onResult: (result: Parcel | false) => results.push(result) };
-      await executor.run(ascentKernel, terrain, [{ ...parcel, total, target, seconds }], round);
+      await orInline(executor).run(
+        ascentKernel,
+        terrain,
+        [{ ...parcel, total, target, seconds }],
+        round,
+      );
       if (signal.aborted) return lastPosition(terrain, results[0] || parcel, signal);
       if (!results[0]) ascent = unpack(terrain, parcel);
       parcel = results[0] || undefined;

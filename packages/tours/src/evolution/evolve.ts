@@ -1,5 +1,5 @@
 import { inlineExecutor } from '@tsp/core-geometry';
-import { finishUnlessStopped, TIE_TOLERANCE, type Steps } from '@tsp/internal';
+import { orInline, finishUnlessStopped, TIE_TOLERANCE, type Steps } from '@tsp/internal';
 import type { Candidates } from '../candidates';
 import { cycleLength, type Problem } from '../problem';
 import { Crossover, type Reach } from './crossover';
@@ -40,7 +40,7 @@ export async function evolve(standing: Standing, evolution: Evolution): Promise<
   const { problem, candidates, cycle } = standing;
   const { size, signal, target, random } = evolution;
   const executor =
-    size * problem.nodeCount < LEAST_FOR_THREADS ? inlineExecutor : evolution.executor;
+    size * problem.nodeCount < LEAST_FOR_THREADS ? inlineExecutor : orInline(evolution.executor);
   const habitat = { problem: problem.plain, candidates };
   const population = new Population(habitat, size, { executor, signal, random });
   const holder = new Member(Uint16Array.from(cycle), cycleLength(problem, cycle));
