@@ -1,6 +1,5 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { dataPath, scratchPath, tspCommand } from '../measure';
 import type { Cell, Suite, Table } from '../table';
@@ -8,18 +7,10 @@ import type { Cell, Suite, Table } from '../table';
 const SECONDS_BEFORE_SIGNAL = [0.7, 2, 4];
 const MOST_SECONDS = 15;
 
-function collinear(): string {
-  const path = scratchPath('collinear.csv');
-  const rows = Array.from({ length: 5000 }, (_, index) => `${7 * index},0\n`);
-  writeFileSync(path, `x,y\n${rows.join('')}`);
-  return path;
-}
-
 const LINES = [
   'reduce tsplib/pla85900.tsp -o out.edg',
   'reduce tsplib/d18512.tsp --threads 1 -o out.edg',
   'reduce tsplib/pr1002.tsp --effort max -o out.edg',
-  'reduce collinear.csv -o out.edg',
   'rays large/mona-lisa100K.tsp -o out.edg',
   'solve tsplib/pla85900.tsp --time-limit 60 -o out.tour',
   'solve tsplib/d18512.tsp --exact -o out.tour',
@@ -46,10 +37,7 @@ async function secondsToStop(args: readonly string[], wait: number): Promise<num
 async function signal(): Promise<Table> {
   const rows: Cell[][] = [];
   for (const line of LINES) {
-    const args = line
-      .split(' ')
-      .map((word) => (word.includes('/') ? dataPath(word) : word))
-      .map((word) => (word === 'collinear.csv' ? collinear() : word));
+    const args = line.split(' ').map((word) => (word.includes('/') ? dataPath(word) : word));
     const row: Cell[] = [`\`${line.replace(/\S+\//g, '')}\``];
     for (const wait of SECONDS_BEFORE_SIGNAL) row.push((await secondsToStop(args, wait)) ?? 'done');
     rows.push(row);
@@ -58,7 +46,7 @@ async function signal(): Promise<Table> {
     title: 'How soon a command stops',
     method:
       'Seconds from SIGTERM until `tsp` has exited, with the writing of its result; one run a cell. ' +
-      `collinear.csv is 5,000 points on a line. A run is killed after ${MOST_SECONDS} s.`,
+      `A run is killed after ${MOST_SECONDS} s.`,
     columns: ['Command', ...SECONDS_BEFORE_SIGNAL.map((wait) => `Signal at ${wait} s`)],
     rows,
   };
