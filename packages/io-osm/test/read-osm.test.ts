@@ -119,7 +119,7 @@ test('too many nodes to hold are let go, and a second pass keeps only those of r
   roads.way(1, [3, 1], new Map([['highway', 'road']]));
   expect(roads.endWays()).toBe(true);
   visitNodes();
-  expect([...roads.positions.toArray()]).toEqual([30, 3, 10, 1]);
+  expect([...roads.positions.copy()]).toEqual([30, 3, 10, 1]);
 });
 
 test.each<[string | Uint8Array, RegExp]>([
